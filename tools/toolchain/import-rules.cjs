@@ -1,0 +1,33 @@
+/** Data flows down this list, so a package may import only those before it. */
+const LAYERS = ["sections", "model", "solver", "core-checks", "optimiser", "exchange", "report", "store"];
+const PORTABLE = LAYERS.slice(0, 5);
+
+module.exports = {
+  forbidden: [
+    ...LAYERS.map((layer, index) => ({
+      name: `${layer}-imports-earlier-layers-only`,
+      severity: "error",
+      from: { path: `^packages/${layer}/` },
+      to: { path: ["^apps/", ...LAYERS.slice(index + 1).map((later) => `^(packages|@kingpost)/${later}(/|$)`)] },
+    })),
+    {
+      name: "engine-runs-anywhere",
+      comment: "The browser, the command line and the queue run the same engine, so it uses none of Node's modules.",
+      severity: "error",
+      from: { path: `^packages/(${PORTABLE.join("|")})/src/` },
+      to: { dependencyTypes: ["core"] },
+    },
+    {
+      name: "no-cycles",
+      severity: "error",
+      from: {},
+      to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } },
+    },
+  ],
+  options: {
+    doNotFollow: { path: "node_modules" },
+    exclude: { path: "^(apps|packages)/[^/]+/(dist|\\.next[^/]*|\\.turbo|src/generated)/" },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: { exportsFields: ["exports"], conditionNames: ["import", "node", "default"] },
+  },
+};
