@@ -1,0 +1,57 @@
+import { findAngle, nearestAngles } from "./catalogue";
+import { angleSection, sectionName, type AngleSection, type Layout } from "./section";
+
+export type SectionLookup = { found: true; section: AngleSection } | { found: false; suggestions: string[] };
+
+interface ParsedName extends Layout {
+  h: number;
+  b: number;
+  t: number;
+}
+
+const SIZE = String.raw`(\d+(?:\.\d+)?)`;
+const NAME = new RegExp(String.raw`^(?:(2x?)?l)?${SIZE}x${SIZE}(?:x${SIZE})?(?:[-_]?(short|long|star))?$`);
+
+/** Arabic and Persian digits and the Arabic decimal sign, as their Latin forms. */
+export function latinDigits(text: string): string {
+  return text.replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) & 0xf)).replaceAll("٫", ".");
+}
+
+function parseName(name: string): ParsedName | undefined {
+  const plain = latinDigits(name.normalize("NFKC"))
+    .toLowerCase()
+    .replace(/(?<=\d)\s+(?=\d)/g, "x")
+    .replace(/[\s\p{Cf}]/gu, "")
+    .replace(/[×*]/g, "x")
+    .replace(/[∟∠]/g, "l")
+    .replace(/\p{Pd}/gu, "-")
+    .replaceAll(",", ".");
+  const match = NAME.exec(plain);
+  if (!match) return undefined;
+  const [, two, first, second, third, suffix] = match;
+  const legs = [Number(first), Number(third === undefined ? first : second)];
+  const t = Number(third ?? second);
+  if (Math.min(...legs, t) <= 0) return undefined;
+  return {
+    h: Math.max(...legs),
+    b: Math.min(...legs),
+    t,
+    arrangement: suffix === "star" ? "star" : two ? "pair" : "single",
+    connectedLeg: suffix === "short" ? "short" : "long",
+  };
+}
+
+/** Finds a catalogue section by a name as people write it: `2L75x50x6`, `2L 75×50×6`, `l60x6`, `2L70x7-star`. */
+export function lookUpSection(name: string, gap: number): SectionLookup {
+  const parsed = parseName(name);
+  if (!parsed) return { found: false, suggestions: [] };
+  const { h, b, t, ...layout } = parsed;
+  const angle = findAngle(h, b, t);
+  const star = layout.arrangement === "star";
+  if (angle && (!star || h === b)) return { found: true, section: angleSection(angle, layout, gap) };
+  const suggestions = nearestAngles(h, b, t, 30)
+    .filter((near) => !star || near.h === near.b)
+    .slice(0, 3)
+    .map((near) => sectionName(near, layout));
+  return { found: false, suggestions };
+}
