@@ -1,0 +1,4 @@
+export * from "./actions";
+export * from "./assessment";
+export * from "./check-names";
+export * from "./result-json";

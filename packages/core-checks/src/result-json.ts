@@ -1,0 +1,144 @@
+import { inUnits, KN, KNM, M, unitName, type Design } from "@kingpost/model";
+import type { Response } from "@kingpost/solver";
+import type { Assessment, Check, Connection, MemberAssessment, MembersAssessment, Packs, Verdict } from "./assessment";
+
+// The public JSON result: m, kN, kNm and kg; mm for displacements and details. Fields may be added, never changed.
+
+export interface CheckJson {
+  id: string;
+  clause: string;
+  combination: string;
+  demand: number;
+  resistance: number;
+  utilisation: number;
+  /** Of demand and resistance; empty for a ratio. */
+  unit: string;
+  mark?: string;
+  note?: string;
+}
+
+export interface MemberJson {
+  id: string;
+  section: string;
+  length: number;
+  status: MemberAssessment["status"];
+  /** null for a member that was not checked. */
+  utilisation: number | null;
+  governing: string;
+  checks: CheckJson[];
+  ends: { from?: Connection & { through: boolean }; to?: Connection & { through: boolean } };
+  packs?: Packs;
+}
+
+export interface ResponseJson {
+  members: Record<string, { axial: number; moment: [number, number] }>;
+  reactions: Record<string, { fx: number; fy: number; m: number }>;
+  displacements: Record<string, { x: number; y: number }>;
+}
+
+export interface MembersResult {
+  status: Verdict;
+  mass: number;
+  utilisation: number;
+  sectionTypes: string[];
+  members: MemberJson[];
+  notChecked: string[];
+  warnings: string[];
+}
+
+export interface CheckResult extends MembersResult {
+  analysis: Record<string, ResponseJson>;
+  deflections: {
+    combination: string;
+    node: string;
+    axis: string;
+    displacement: number;
+    limit: number;
+    utilisation: number;
+  }[];
+  joints: {
+    node: string;
+    utilisation: number;
+    gusset?: { thickness: number; mass: number; passingThickness?: number };
+  }[];
+}
+
+function checkJson(check: Check): CheckJson {
+  const { id, clause, combination, dimension, utilisation, mark, note } = check;
+  const system = dimension === "force" ? "kN-m" : "N-mm";
+  return {
+    id,
+    clause,
+    combination,
+    demand: inUnits(check.demand, dimension, system),
+    resistance: inUnits(check.resistance, dimension, system),
+    utilisation,
+    unit: unitName(dimension, system),
+    ...(mark && { mark }),
+    ...(note && { note: note.en }),
+  };
+}
+
+function memberJson(member: MemberAssessment): MemberJson {
+  const [from, to] = member.ends.map((end) => end && { ...end.connection, through: end.through });
+  const checked = member.status !== "not-checked";
+  return {
+    id: member.id,
+    section: member.section.name,
+    length: member.length / M,
+    status: member.status,
+    utilisation: checked ? member.utilisation : null,
+    governing: member.governing ?? "not-checked",
+    checks: member.checks.map(checkJson),
+    ends: { ...(from && { from }), ...(to && { to }) },
+    ...(member.packs && { packs: member.packs }),
+  };
+}
+
+function responseJson({ nodes, members }: Design, response: Response): ResponseJson {
+  return {
+    members: Object.fromEntries(
+      response.members.map(({ axial, stations }, index) => [
+        members[index].id,
+        { axial: axial / KN, moment: [stations[0].moment / KNM, stations[stations.length - 1].moment / KNM] },
+      ]),
+    ),
+    reactions: Object.fromEntries(
+      response.reactions.map(({ node, fx, fy, m }) => [nodes[node].id, { fx: fx / KN, fy: fy / KN, m: m / KNM }]),
+    ),
+    displacements: Object.fromEntries(response.displacements.map(({ x, y }, index) => [nodes[index].id, { x, y }])),
+  };
+}
+
+export function membersResult(assessment: MembersAssessment): MembersResult {
+  const { status, mass, utilisation, sectionTypes } = assessment;
+  return {
+    status,
+    mass,
+    utilisation,
+    sectionTypes,
+    members: assessment.members.map(memberJson),
+    notChecked: assessment.notChecked.map(({ en }) => en),
+    warnings: assessment.warnings.map(({ en }) => en),
+  };
+}
+
+export function checkResult(assessment: Assessment): CheckResult {
+  const { design, analysis } = assessment;
+  const responses = [...analysis.cases, ...analysis.combinations];
+  return {
+    ...membersResult(assessment),
+    analysis: Object.fromEntries(responses.map((response) => [response.id, responseJson(design, response)])),
+    deflections: assessment.deflections.map((deflection) => ({
+      ...deflection,
+      node: design.nodes[deflection.node].id,
+    })),
+    joints: assessment.joints.map(({ node, utilisation, gusset }) => ({
+      node: design.nodes[node].id,
+      utilisation,
+      ...(gusset && {
+        gusset: { thickness: gusset.thickness, mass: gusset.mass, passingThickness: gusset.passingThickness },
+      }),
+    })),
+  };
+}

@@ -1,0 +1,141 @@
+import type { Section } from "@kingpost/sections";
+import type { Step } from "./derivation/steps";
+import type { CodeSettings, SteelGrade } from "./schema/code";
+import type { DesignFile } from "./schema/design-file";
+import type { CombinationKind, LoadKind } from "./schema/loads";
+import type { Ends, Role } from "./schema/member";
+import type { OptimiseSettings } from "./schema/optimise";
+import type { Text } from "./text";
+
+// What the engine works on: plain data in N and mm, with every reference turned into an index.
+
+/** A value at a member's `from` end, then at its `to` end. */
+export type AtEnds<T> = readonly [T, T];
+
+export interface Steel {
+  grade?: SteelGrade;
+  fy?: number;
+  fu?: number;
+  E: number;
+  G: number;
+  /** kg/m³. */
+  density: number;
+}
+
+/** What a member check needs besides the member and its forces. */
+export interface Basis {
+  code: CodeSettings;
+  steel: Steel;
+  gussetThickness: number;
+}
+
+export interface Node {
+  id: string;
+  x: number;
+  y: number;
+  splice: boolean;
+}
+
+export interface Support {
+  node: number;
+  x: boolean;
+  y: boolean;
+  rotation: boolean;
+}
+
+/** A member apart from its place in a structure. */
+export interface MemberSpec {
+  id: string;
+  role: Role;
+  group?: string;
+  length: number;
+  inPlaneLength: number;
+  outOfPlaneLength: number;
+  packSpacing?: number;
+  /** Absent under `stress-limit`, which has no connections. */
+  ends?: Ends;
+  analysedOnly: boolean;
+  locked: boolean;
+}
+
+export interface Member extends MemberSpec {
+  from: number;
+  to: number;
+  section: Section;
+  rigid: AtEnds<boolean>;
+  /** By how much its line misses each node, positive to the left of from → to. */
+  eccentricity: AtEnds<number>;
+}
+
+export interface NodalLoad {
+  node: number;
+  fx: number;
+  fy: number;
+  m: number;
+}
+
+export type MemberLoad =
+  | { member: number; type: "uniform"; wx: number; wy: number }
+  | { member: number; type: "point"; at: number; fx: number; fy: number; m: number };
+
+export interface LoadCase {
+  id: string;
+  kind: LoadKind;
+  nodal: NodalLoad[];
+  member: MemberLoad[];
+  selfWeight: boolean;
+  /** How the loads follow from the building data; empty for loads given directly. */
+  derivation: Step[];
+}
+
+export interface Combination {
+  id: string;
+  kind: CombinationKind;
+  /** One for each load case, in their order. */
+  factors: number[];
+  /** The most that any node may move; an axis that is left out is free. */
+  displacementLimit?: { x?: number; y?: number };
+}
+
+export interface Design extends Basis {
+  /** The file that this was resolved from. */
+  file: DesignFile;
+  name: string;
+  /** The user's own sections. */
+  ownSections: Section[];
+  nodes: Node[];
+  supports: Support[];
+  members: Member[];
+  loadCases: LoadCase[];
+  combinations: Combination[];
+  optimise: OptimiseSettings;
+  warnings: Text[];
+}
+
+/** One combination's forces in a member of a force table. Tension is positive. */
+export interface TableForce {
+  combination: string;
+  kind: Exclude<CombinationKind, "service">;
+  axial: number;
+  /** The largest bending moment in the plane of the truss; its sense is taken as the worse one. */
+  moment: number;
+  shear: number;
+}
+
+export interface TableMember extends MemberSpec {
+  section?: Section;
+  forces: TableForce[];
+}
+
+/** Members whose forces come from elsewhere: another program, or the single-member calculator. */
+export interface ForceTable extends Basis {
+  ownSections: Section[];
+  members: TableMember[];
+  optimise: OptimiseSettings;
+  warnings: Text[];
+}
+
+/** Members are checked for strength under every combination but the service ones. */
+export function isStrengthCombination(combination: Pick<Combination, "kind">): boolean {
+  return combination.kind !== "service";
+}

@@ -1,0 +1,41 @@
+import { z } from "zod";
+import { codeSchema, steelSchema } from "./code";
+import { coordinate, id } from "./common";
+import { combinationSchema, loadCaseSchema } from "./loads";
+import { memberSchema } from "./member";
+import { optimiseSchema } from "./optimise";
+import { ownSectionSchema } from "./sections";
+
+export const FORMAT = "kingpost/1";
+
+const plateThickness = z.number().min(1).max(100);
+
+const nodeSchema = z.strictObject({
+  id,
+  x: coordinate.describe("m, to the right."),
+  y: coordinate.describe("m, upwards."),
+  splice: z.boolean().optional().describe("The chord is cut at this node, so its ends take their whole force."),
+});
+
+const supportSchema = z.strictObject({ node: id, fix: z.array(z.enum(["x", "y", "rotation"])).max(3) });
+
+export const designFileSchema = z.strictObject({
+  $schema: z.string().optional(),
+  format: z.literal(FORMAT),
+  name: z.string().max(500).optional(),
+  code: codeSchema,
+  steel: steelSchema.optional(),
+  gusset: z
+    .strictObject({ thickness: plateThickness.optional().describe("mm; also the gap in a pair. Default: 8.") })
+    .optional(),
+  sections: z.array(ownSectionSchema).optional(),
+  nodes: z.array(nodeSchema),
+  supports: z.array(supportSchema),
+  members: z.array(memberSchema),
+  loadCases: z.array(loadCaseSchema),
+  combinations: z.array(combinationSchema).optional().describe("Left out, the code's own are generated."),
+  optimise: optimiseSchema.optional(),
+});
+
+/** A design as it is saved: m, kN, kNm, mm, MPa and kg. */
+export type DesignFile = z.infer<typeof designFileSchema>;

@@ -1,0 +1,54 @@
+import { z } from "zod";
+import { id, load } from "./common";
+
+export const LOAD_KINDS = [
+  "permanent",
+  "imposed",
+  "snow",
+  "wind",
+  "crane",
+  "crane-shock",
+  "seismic",
+  "temperature",
+] as const;
+export const COMBINATION_KINDS = ["ultimate", "service", "case-I", "case-II"] as const;
+export type LoadKind = (typeof LOAD_KINDS)[number];
+export type CombinationKind = (typeof COMBINATION_KINDS)[number];
+
+const pointForces = {
+  fx: load.optional().describe("kN, to the right."),
+  fy: load.optional().describe("kN, upwards."),
+  m: load.optional().describe("kNm, anticlockwise."),
+};
+
+const memberLoad = z.discriminatedUnion("type", [
+  z.strictObject({
+    member: id,
+    type: z.literal("uniform"),
+    wx: load.optional().describe("kN per metre of member, to the right."),
+    wy: load.optional().describe("kN per metre of member, upwards."),
+  }),
+  z.strictObject({
+    member: id,
+    type: z.literal("point"),
+    at: z.number().min(0).describe("m from the member's start."),
+    ...pointForces,
+  }),
+]);
+
+export const loadCaseSchema = z.strictObject({
+  id,
+  kind: z.enum(LOAD_KINDS),
+  nodal: z.array(z.strictObject({ node: id, ...pointForces })).optional(),
+  member: z.array(memberLoad).optional(),
+  selfWeight: z.boolean().optional().describe("Adds the members' real weight to this case."),
+});
+export type LoadCaseEntry = z.infer<typeof loadCaseSchema>;
+
+export const combinationSchema = z.strictObject({
+  id,
+  kind: z.enum(COMBINATION_KINDS),
+  factors: z.record(z.string(), z.number().min(-1000).max(1000)).describe("The factor on each load case, by its id."),
+  displacementLimit: z.number().min(0.001).optional().describe("mm, for x and y of every node."),
+});
+export type CombinationEntry = z.infer<typeof combinationSchema>;
