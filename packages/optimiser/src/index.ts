@@ -1,0 +1,3 @@
+export * from "./options";
+export * from "./outcome";
+export * from "./result-json";

@@ -1,0 +1,16 @@
+import type { Progress } from "./outcome";
+
+export interface OptimiseOptions {
+  /** Overrides the file's `maxSectionTypes`, and is written into the file that comes back. */
+  maxTypes?: number;
+  /** Of the search that coupled problems need. Default: 1. */
+  seed?: number;
+  /** Seconds, after which the best design so far is returned. */
+  timeLimit?: number;
+  /** The most analyses that the search may make. With the seed it fixes the answer, on any machine. */
+  maxAnalyses?: number;
+  /** An AbortSignal will do. The best design so far is returned; nothing is thrown. */
+  signal?: { readonly aborted: boolean };
+  /** Called some ten times a second at most, and when a better design is found. */
+  onProgress?: (progress: Progress) => void;
+}
