@@ -1,0 +1,15 @@
+import type { NextConfig } from "next";
+import createNextIntlPlugin from "next-intl/plugin";
+
+const config: NextConfig = {
+  // Several builds or development servers can run side by side, each in its own folder.
+  distDir: process.env.KINGPOST_DIST_DIR || ".next",
+  // `npm run typecheck` does this, once for the whole workspace.
+  typescript: { ignoreBuildErrors: true },
+  serverExternalPackages: ["better-sqlite3", "pg", "@myriaddreamin/typst-ts-node-compiler"],
+  poweredByHeader: false,
+  devIndicators: false,
+  agentRules: false,
+};
+
+export default createNextIntlPlugin()(config);

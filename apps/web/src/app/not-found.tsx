@@ -1,0 +1,15 @@
+import { useTranslations } from "next-intl";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { Page } from "../ui/page";
+
+export default function NotFound(): ReactNode {
+  const t = useTranslations("common.notFound");
+  return (
+    <Page title={t("title")} lead={t("lead")}>
+      <Link href="/" className="link">
+        {t("back")}
+      </Link>
+    </Page>
+  );
+}

@@ -1,0 +1,31 @@
+import type { Mark } from "@kingpost/model";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+
+const MEANINGS = { "†": "unconfirmed", "‡": "choice" } as const;
+
+export function Clause({ clause, mark }: { clause?: string; mark?: Mark }): ReactNode {
+  const t = useTranslations("checks.marks");
+  return (
+    <bdi dir="ltr" className="text-xs text-muted">
+      {clause}{" "}
+      {mark && (
+        <abbr title={t(MEANINGS[mark])} className="font-bold text-warn no-underline">
+          {mark}
+        </abbr>
+      )}
+    </bdi>
+  );
+}
+
+/** Says what those of the marks † and ‡ that are in use mean. */
+export function MarkKey({ marks }: { marks: readonly (Mark | undefined)[] }): ReactNode {
+  const t = useTranslations("checks.marks");
+  return (["†", "‡"] as const)
+    .filter((mark) => marks.includes(mark))
+    .map((mark) => (
+      <p key={mark} className="text-xs text-muted">
+        <b className="text-warn">{mark}</b> {t(MEANINGS[mark])}
+      </p>
+    ));
+}

@@ -1,0 +1,53 @@
+import type { Support } from "@kingpost/model";
+import type { Point } from "@kingpost/sections";
+import type { ReactNode } from "react";
+import { between, distance } from "./viewport";
+
+const CHARACTER_WIDTH = 6.2;
+
+function ground(y: number): string {
+  return `M-13 ${y}H13${[-9, -3, 3, 9].map((x) => `M${x + 2} ${y}l-5 5`).join("")}`;
+}
+
+/** A pin, a roller or a clamp; one that holds x alone stands on its side, away from the middle of the drawing. */
+export function SupportSymbol({ support, at, onLeft }: { support: Support; at: Point; onLeft: boolean }): ReactNode {
+  const { x, y, rotation } = support;
+  if (!x && !y && !rotation) return null;
+  const turn = x && !y ? (onLeft ? 90 : -90) : 0;
+  const depth = rotation ? 7 : 15;
+  const slides = x !== y;
+  return (
+    <g transform={`translate(${at.x} ${at.y}) rotate(${turn})`} className="fill-sunken stroke-muted" strokeWidth={1.3}>
+      <path d={rotation ? "M-10 0H10V7H-10Z" : "M0 0L9 15H-9Z"} className={rotation ? "fill-muted" : undefined} />
+      {slides && [-5, 5].map((offset) => <circle key={offset} cx={offset} cy={depth + 2.5} r={2.5} />)}
+      {(x || y) && <path d={ground(depth + (slides ? 5 : 0))} />}
+    </g>
+  );
+}
+
+interface LabelProps {
+  from: Point;
+  to: Point;
+  text: string;
+  /** Pixels above the line; negative for below. */
+  lift: number;
+  className?: string;
+}
+
+/** Upright text along a line, left out where it would not fit. */
+export function LineLabel({ from, to, text, lift, className = "fill-ink" }: LabelProps): ReactNode {
+  if (distance(from, to) < CHARACTER_WIDTH * text.length + 12) return null;
+  const { x, y } = between(from, to, 0.5);
+  const slope = Math.abs(to.x - from.x) < 0.01 ? -90 : (Math.atan((to.y - from.y) / (to.x - from.x)) * 180) / Math.PI;
+  return (
+    <text
+      transform={`translate(${x} ${y}) rotate(${slope})`}
+      y={-lift}
+      textAnchor="middle"
+      dominantBaseline="central"
+      className={`halo ${className}`}
+    >
+      {text}
+    </text>
+  );
+}

@@ -1,0 +1,24 @@
+import type { AtEnds, Support } from "@kingpost/model";
+
+/** As much of a design as a drawing needs, in mm. A resolved `Design` is one. */
+export interface Truss {
+  nodes: readonly { id: string; x: number; y: number }[];
+  members: readonly { id: string; from: number; to: number; rigid?: AtEnds<boolean> }[];
+  supports: readonly Support[];
+}
+
+export interface Selection {
+  kind: "member" | "node";
+  id: string;
+}
+
+export interface MemberStyle {
+  /** Any CSS colour. */
+  colour?: string;
+  /** In pixels. */
+  width?: number;
+  /** An SVG dash array. */
+  dash?: string;
+  /** Written along the member where there is room, and read out with its name. */
+  label?: string;
+}

@@ -1,0 +1,77 @@
+"use client";
+
+import { Languages, SunMoon } from "lucide-react";
+import { useLocale, useTranslations } from "next-intl";
+import Link from "next/link";
+import { usePathname, useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import { Button, IconButton } from "../ui/button";
+import { Segmented } from "../ui/segmented";
+import { rememberPreference, useUnitFamily } from "./preferences";
+
+const PAGES = [
+  ["workbench", /^\/$/, "/"],
+  ["library", /^\/(library|designs|compare)/, "/library"],
+  ["size", /^\/size/, "/size"],
+  ["calculator", /^\/calculator/, "/calculator"],
+  ["sections", /^\/sections/, "/sections"],
+  ["batches", /^\/batches/, "/batches"],
+] as const;
+
+function toggleTheme(): void {
+  const { dataset } = document.documentElement;
+  const dark = dataset.theme ? dataset.theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+  dataset.theme = dark ? "light" : "dark";
+  rememberPreference("theme", dataset.theme);
+}
+
+export function Header(): ReactNode {
+  const t = useTranslations("common");
+  const path = usePathname();
+  const router = useRouter();
+  const otherLanguage = useLocale() === "en" ? "ar" : "en";
+  const [family, setFamily] = useUnitFamily();
+  const switchLanguage = (): void => {
+    rememberPreference("locale", otherLanguage);
+    router.refresh();
+  };
+  return (
+    <header className="flex h-12 shrink-0 items-center gap-3 border-b bg-surface px-3 print:hidden">
+      <a href="#main" className="link sr-only focus:not-sr-only">
+        {t("skip")}
+      </a>
+      <Link href="/" aria-label="Kingpost" className="flex items-center gap-2 text-base font-semibold tracking-tight">
+        <img src="/icon.svg" alt="" className="size-7 max-w-none" />
+        <span className="max-lg:hidden">Kingpost</span>
+      </Link>
+      <nav aria-label={t("nav.label")} className="flex h-full min-w-0 flex-1 overflow-x-auto">
+        {PAGES.map(([name, pattern, href]) => (
+          <Link
+            key={name}
+            href={href}
+            prefetch={false}
+            aria-current={pattern.test(path) ? "page" : undefined}
+            className="flex items-center border-y-2 border-transparent px-2 font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-[current]:border-b-accent aria-[current]:text-ink lg:px-3"
+          >
+            {t(`nav.${name}`)}
+          </Link>
+        ))}
+      </nav>
+      <Segmented
+        label={t("units")}
+        value={family}
+        onChange={setFamily}
+        options={[
+          { value: "SI", label: "kN·m" },
+          { value: "tonne", label: "t·cm" },
+        ]}
+      />
+      <div className="flex">
+        <Button variant="ghost" icon={Languages} lang={otherLanguage} onClick={switchLanguage}>
+          {otherLanguage === "ar" ? "العربية" : "English"}
+        </Button>
+        <IconButton icon={SunMoon} label={t("theme")} onClick={toggleTheme} />
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,119 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import { createContext, use, useEffect, useState, type ReactNode } from "react";
+import { parseNumber } from "../units/parse-number";
+import type { Measure } from "../units/units";
+import { useUnits } from "../units/use-units";
+import { Field, type FieldProps } from "./field";
+
+/** Told +1 while a field holds text that is not in its value, then −1, so that results can be withheld meanwhile. */
+export const RejectedInputContext = createContext<(change: 1 | -1) => void>(() => undefined);
+
+export function useRejectedInput(rejected: boolean): void {
+  const report = use(RejectedInputContext);
+  useEffect(() => {
+    if (!rejected) return;
+    report(1);
+    return () => report(-1);
+  }, [rejected, report]);
+}
+
+/** Values and bounds are in the design file's unit of the measure. */
+export interface NumberRules {
+  measure?: Measure;
+  min?: number;
+  max?: number;
+  integer?: boolean;
+  /** Whether it may be left empty. */
+  optional?: boolean;
+}
+
+export interface NumberText {
+  write(value: number | undefined, measure?: Measure): string;
+  read(text: string, rules: NumberRules): { value?: number; error?: string };
+}
+
+/** Between a number of the design file and its text in the units shown. */
+export function useNumberText(): NumberText {
+  const t = useTranslations("common.number");
+  const units = useUnits();
+  const write: NumberText["write"] = (value, measure = "none") =>
+    value === undefined ? "" : String(Number(units.toShown(value, measure).toPrecision(7)));
+  const read: NumberText["read"] = (text, { measure = "none", min = -Infinity, max = Infinity, integer, optional }) => {
+    if (text.trim() === "") return optional ? {} : { error: t("required") };
+    const parsed = parseNumber(text);
+    if ("fault" in parsed) return { error: t(parsed.fault) };
+    const value = units.fromShown(parsed.value, measure);
+    const bound = (limit: number): string => `\u2066${`${write(limit, measure)} ${units.unit(measure)}`.trim()}\u2069`;
+    if (integer && !Number.isInteger(value)) return { error: t("integer") };
+    if (value < min) return { error: t("min", { limit: bound(min) }) };
+    if (value > max) return { error: t("max", { limit: bound(max) }) };
+    return { value };
+  };
+  return { write, read };
+}
+
+type NumberFieldProps = FieldProps &
+  Omit<NumberRules, "optional"> & {
+    value: number | undefined;
+    /** A unit that is the same in both families, in place of a measure's. */
+    unit?: string;
+    /** What holds when it is empty: words, or a default value. */
+    placeholder?: string | number;
+    disabled?: boolean;
+  } & (
+    | { optional: true; onChange: (value: number | undefined) => void }
+    | { optional?: false; onChange: (value: number) => void }
+  );
+
+/** Calls `onChange` at each keystroke that leaves a valid number; anything else stays in the field with its error. */
+export function NumberField(props: NumberFieldProps): ReactNode {
+  const { value, measure = "none", placeholder, disabled, label, hideLabel, hint, className } = props;
+  const units = useUnits();
+  const { read, write } = useNumberText();
+  const [typed, setTyped] = useState<{ text: string; error?: string; value?: number; family: string }>();
+  // What was typed gives way when the value or the units change from outside.
+  const current = typed && typed.value === value && typed.family === units.family ? typed : undefined;
+  if (typed && !current) setTyped(undefined);
+  useRejectedInput(Boolean(current?.error));
+
+  const type = (text: string): void => {
+    const { value: parsed, error } = read(text, props);
+    setTyped({ text, error, value: error ? value : parsed, family: units.family });
+    if (!error && parsed !== value) props.onChange(parsed as number);
+  };
+  const unit = props.unit ?? units.unit(measure);
+  return (
+    <Field {...{ label, hideLabel, hint, className }} error={current?.error ?? props.error}>
+      {(control) => (
+        <div
+          dir="ltr"
+          className="control flex items-center gap-1 outline-accent has-focus-visible:outline-2 has-aria-invalid:border-fail"
+        >
+          <input
+            {...control}
+            aria-describedby={
+              [unit && `${control.id}-unit`, control["aria-describedby"]].filter(Boolean).join(" ") || undefined
+            }
+            // The decimal keypad of a tablet has no minus sign.
+            inputMode={props.min !== undefined && props.min >= 0 ? "decimal" : "text"}
+            autoComplete="off"
+            className="h-full w-full min-w-0 tabular-nums outline-none placeholder:text-muted"
+            value={current?.text ?? write(value, measure)}
+            placeholder={typeof placeholder === "number" ? write(placeholder, measure) : placeholder}
+            disabled={disabled}
+            onChange={(event) => type(event.target.value)}
+            onBlur={() => !current?.error && setTyped(undefined)}
+            onKeyDown={(event) => event.key === "Escape" && setTyped(undefined)}
+          />
+          {unit && (
+            <span id={`${control.id}-unit`} className="shrink-0 text-xs text-muted">
+              {unit}
+            </span>
+          )}
+        </div>
+      )}
+    </Field>
+  );
+}
