@@ -1,5 +1,8 @@
 import { z } from "zod";
 
+// Zod would otherwise try `eval`, which a page's content security policy reports.
+z.config({ jitless: true });
+
 export const id = z.string().min(1).max(200);
 
 /** The bounds are far outside real use: they catch a wrong unit and keep every product finite. */

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { codeSchema, steelSchema } from "./code";
 import { coordinate, id } from "./common";
-import { combinationSchema, loadCaseSchema } from "./loads";
+import { combinationSchema, deflectionSchema, loadCaseSchema } from "./loads";
 import { memberSchema } from "./member";
 import { optimiseSchema } from "./optimise";
 import { ownSectionSchema } from "./sections";
@@ -29,13 +29,20 @@ export const designFileSchema = z.strictObject({
     .strictObject({ thickness: plateThickness.optional().describe("mm; also the gap in a pair. Default: 8.") })
     .optional(),
   sections: z.array(ownSectionSchema).optional(),
-  nodes: z.array(nodeSchema),
-  supports: z.array(supportSchema),
-  members: z.array(memberSchema),
-  loadCases: z.array(loadCaseSchema),
+  nodes: z.array(nodeSchema).optional(),
+  supports: z.array(supportSchema).optional(),
+  members: z.array(memberSchema).optional(),
+  loadCases: z.array(loadCaseSchema).optional(),
   combinations: z.array(combinationSchema).optional().describe("Left out, the code's own are generated."),
+  deflection: deflectionSchema.optional().describe("Limits on vertical movement; they add service combinations."),
   optimise: optimiseSchema.optional(),
 });
 
 /** A design as it is saved: m, kN, kNm, mm, MPa and kg. */
 export type DesignFile = z.infer<typeof designFileSchema>;
+export type NodeEntry = z.infer<typeof nodeSchema>;
+export type SupportEntry = z.infer<typeof supportSchema>;
+
+/** A design file that lists its structure and loads, and does not describe them. */
+export type ExplicitDesignFile = DesignFile &
+  Required<Pick<DesignFile, "nodes" | "supports" | "members" | "loadCases">>;

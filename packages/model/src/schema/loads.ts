@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { id, load } from "./common";
+import { id, load, metres, millimetres } from "./common";
 
 export const LOAD_KINDS = [
   "permanent",
@@ -42,6 +42,16 @@ export const loadCaseSchema = z.strictObject({
   nodal: z.array(z.strictObject({ node: id, ...pointForces })).optional(),
   member: z.array(memberLoad).optional(),
   selfWeight: z.boolean().optional().describe("Adds the members' real weight to this case."),
+  exclusiveGroup: id
+    .optional()
+    .describe("Cases that share it never act together. Default: the kind, but imposed cases act in any pattern."),
+  onlyWith: z
+    .array(id)
+    .min(1)
+    .optional()
+    .describe("It acts only when one of these cases does. Default for crane-shock: any crane case."),
+  reversible: z.boolean().optional().describe("It acts in either sense. Default: true for crane-shock and seismic."),
+  offRoof: z.boolean().optional().describe("An imposed load that is not on the roof, so it acts with snow and wind."),
 });
 export type LoadCaseEntry = z.infer<typeof loadCaseSchema>;
 
@@ -50,5 +60,20 @@ export const combinationSchema = z.strictObject({
   kind: z.enum(COMBINATION_KINDS),
   factors: z.record(z.string(), z.number().min(-1000).max(1000)).describe("The factor on each load case, by its id."),
   displacementLimit: z.number().min(0.001).optional().describe("mm, for x and y of every node."),
+  deflectionLimit: z.number().min(0.001).optional().describe("mm, for y alone of every node."),
 });
 export type CombinationEntry = z.infer<typeof combinationSchema>;
+
+const deflectionLimit = z.union([
+  z.strictObject({ spanRatio: z.number().min(10).max(10_000).describe("200 means span/200.") }),
+  z.strictObject({ mm: millimetres }),
+]);
+
+export const deflectionSchema = z
+  .strictObject({
+    total: deflectionLimit.describe("Under permanent and variable load."),
+    variable: deflectionLimit.describe("Under variable load alone."),
+    span: metres.describe("m. Default: the roof's span, or the distance between the two supports."),
+  })
+  .partial();
+export type DeflectionSettings = z.infer<typeof deflectionSchema>;

@@ -1,0 +1,20 @@
+import type { LoadCaseEntry, LoadKind } from "../schema/loads";
+import type { CombinationRules } from "./rules";
+import type { Situation } from "./situations";
+
+const PRIMARY: readonly LoadKind[] = ["permanent", "imposed", "snow", "crane"];
+
+/** Case I has these loads alone; any other makes it case II. */
+export function isPrimaryLoad({ kind }: LoadCaseEntry): boolean {
+  return PRIMARY.includes(kind);
+}
+
+function isCaseI(situation: Situation): boolean {
+  return situation.every(({ loadCase }) => isPrimaryLoad(loadCase));
+}
+
+export const ECP_RULES: CombinationRules = {
+  excludes: (one, other) => one.kind === "wind" && other.kind === "seismic",
+  strength: (variable) => [{ kind: isCaseI(variable) ? "case-I" : "case-II", permanent: 1, variable }],
+  service: (variable) => (isCaseI(variable) ? [variable] : []),
+};

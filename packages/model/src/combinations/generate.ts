@@ -1,0 +1,107 @@
+import type { Findings } from "../findings";
+import { withSuggestion } from "../nearest";
+import type { CodeSettings } from "../schema/code";
+import type { ExplicitDesignFile } from "../schema/design-file";
+import { LOAD_KINDS, type CombinationEntry, type CombinationKind, type LoadCaseEntry } from "../schema/loads";
+import { defineMessages, shortList } from "../text";
+import { deflectionLimitOf } from "./deflection";
+import { ECP_RULES } from "./ecp";
+import { en1990Rules } from "./en1990";
+import { UNFACTORED_RULES, type CombinationRules, type Recipe } from "./rules";
+import { exclusiveGroupOf, refuseManyCombinations, situationsOf, type Term } from "./situations";
+
+const LONGEST_NAME = 180;
+const PREFIXES: Record<CombinationKind, string> = {
+  ultimate: "",
+  service: "SLS: ",
+  "case-I": "I: ",
+  "case-II": "II: ",
+};
+
+const say = defineMessages({
+  assumedAlternatives: [
+    "Load cases {ids} are of one kind and were taken as alternatives that never act together. Give them one exclusiveGroup to confirm this, or different ones if they do act together.",
+    "حالات التحميل {ids} من نوع واحد، فعُدّت بدائل لا تجتمع. أعطها قيمة exclusiveGroup واحدة لتأكيد ذلك، أو قيمًا مختلفة إن كانت تجتمع.",
+  ],
+  noCompanion: ['There is no load case "{id}" for it to act with.', "لا توجد حالة تحميل باسم «{id}» لتعمل معها."],
+  alwaysActs: [
+    "A permanent load always acts, and in one sense, so it cannot have {field}.",
+    "الحمل الدائم يعمل دائمًا وباتجاه واحد، فلا يقبل الحقل {field}.",
+  ],
+});
+
+function rulesOf(code: CodeSettings): CombinationRules {
+  if (code.name === "EC3") return en1990Rules(code);
+  return code.name === "ECP205" ? ECP_RULES : UNFACTORED_RULES;
+}
+
+function checkRelations(loadCases: LoadCaseEntry[], findings: Findings): void {
+  const ids = loadCases.map(({ id }) => id);
+  loadCases.forEach((loadCase, index) => {
+    for (const id of loadCase.onlyWith?.filter((other) => !ids.includes(other)) ?? []) {
+      findings.refuse(`loadCases[${index}].onlyWith`, withSuggestion(say.noCompanion({ id }), id, ids));
+    }
+    if (loadCase.kind !== "permanent") return;
+    for (const field of ["exclusiveGroup", "onlyWith", "reversible"] as const) {
+      if (loadCase[field]) findings.refuse(`loadCases[${index}].${field}`, say.alwaysActs({ field }));
+    }
+  });
+}
+
+function warnOfAssumedAlternatives(loadCases: LoadCaseEntry[], findings: Findings): void {
+  for (const kind of LOAD_KINDS) {
+    const alternatives = loadCases.filter((loadCase) => exclusiveGroupOf(loadCase) === kind);
+    if (alternatives.length > 1 && alternatives.some(({ exclusiveGroup }) => exclusiveGroup === undefined)) {
+      findings.warn(say.assumedAlternatives({ ids: shortList(alternatives.map(({ id }) => id)) }));
+    }
+  }
+}
+
+/** "1.35 G + 1.5 Q", "II: D + C-left − H-left". */
+function nameOf(kind: CombinationKind, terms: Term[]): string {
+  const parts = terms.map(({ loadCase, factor }) => {
+    const size = Math.abs(factor);
+    const number = size !== 1 ? `${size} ` : kind === "ultimate" ? "1.0 " : "";
+    return `${factor < 0 ? "-" : "+"} ${number}${loadCase.id}`;
+  });
+  return PREFIXES[kind] + parts.join(" ").replace(/^\+ /, "");
+}
+
+/** The file's own combinations or else the code's, then the service ones that its deflection limits ask for. */
+export function generateCombinations(file: ExplicitDesignFile, findings: Findings): CombinationEntry[] {
+  const { loadCases } = file;
+  checkRelations(loadCases, findings);
+  const [total, variableOnly] = [deflectionLimitOf(file, "total"), deflectionLimitOf(file, "variable")];
+  if (file.combinations && total === undefined && variableOnly === undefined) return file.combinations;
+  warnOfAssumedAlternatives(loadCases, findings);
+
+  const combinations = [...(file.combinations ?? [])];
+  const takenIds = new Set([...loadCases, ...combinations].map(({ id }) => id));
+  const made = new Set<string>();
+  const permanentCases = loadCases.filter(({ kind }) => kind === "permanent");
+  const add = ({ kind, permanent, variable }: Recipe, deflectionLimit?: number): void => {
+    const terms = [...permanentCases.map((loadCase) => ({ loadCase, factor: permanent })), ...variable]
+      .map(({ loadCase, factor }) => ({ loadCase, factor: Number(factor.toPrecision(12)) }))
+      .filter(({ factor }) => factor !== 0);
+    const factors = Object.fromEntries(terms.map(({ loadCase, factor }) => [loadCase.id, factor]));
+    const key = JSON.stringify([kind, factors, deflectionLimit]);
+    if (terms.length === 0 || made.has(key)) return;
+    made.add(key);
+    let id = nameOf(kind, terms).slice(0, LONGEST_NAME);
+    while (takenIds.has(id)) id += ` (${combinations.length + 1})`;
+    takenIds.add(id);
+    refuseManyCombinations(combinations.push({ id, kind, factors, ...(deflectionLimit && { deflectionLimit }) }));
+  };
+
+  const rules = rulesOf(file.code);
+  const situations = situationsOf(loadCases, rules.excludes);
+  if (!file.combinations) for (const recipe of situations.flatMap(rules.strength)) add(recipe);
+  for (const [permanent, limit] of [
+    [1, total],
+    [0, variableOnly],
+  ] as const) {
+    if (limit === undefined) continue;
+    for (const variable of situations.flatMap(rules.service)) add({ kind: "service", permanent, variable }, limit);
+  }
+  return combinations;
+}

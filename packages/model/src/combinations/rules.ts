@@ -1,0 +1,24 @@
+import type { CombinationKind } from "../schema/loads";
+import type { Exclusion, Situation, Term } from "./situations";
+
+export interface Recipe {
+  kind: CombinationKind;
+  /** The factor on every permanent case. */
+  permanent: number;
+  variable: Term[];
+}
+
+/** How a code combines loads. */
+export interface CombinationRules {
+  excludes: Exclusion;
+  strength(situation: Situation): Recipe[];
+  /** The variable loads of each combination that deflection is checked under. */
+  service(situation: Situation): Term[][];
+}
+
+/** `stress-limit` has no factors: whatever can act together is added up. */
+export const UNFACTORED_RULES: CombinationRules = {
+  excludes: () => false,
+  strength: (variable) => [{ kind: "ultimate", permanent: 1, variable }],
+  service: (variable) => [variable],
+};

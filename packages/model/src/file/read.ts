@@ -1,0 +1,45 @@
+import { InputError, problem } from "../errors";
+import { Findings } from "../findings";
+import { refuseLargeDesign, refuseLargeFile } from "../limits";
+import { designFileSchema, FORMAT, type DesignFile } from "../schema/design-file";
+import { defineMessages } from "../text";
+import { decodeText } from "./decode";
+import { parseJson } from "./json";
+import { hasFields, validate } from "./validate";
+
+const say = defineMessages({
+  notADesign: [
+    'This is not a Kingpost design file, which starts with "format": "{format}".',
+    'هذا ليس ملف تصميم لبرنامج Kingpost، فملف التصميم يبدأ بالحقل "format": "{format}".',
+  ],
+  newer: [
+    "The file is in format {found}, from a newer Kingpost; this one reads {format}. Update Kingpost to open it.",
+    "الملف بالصيغة {found} من إصدار أحدث من Kingpost، وهذا الإصدار يقرأ {format}. حدّث البرنامج لتفتحه.",
+  ],
+});
+
+function formatVersion(format: unknown): number {
+  return typeof format === "string" ? Number(/^kingpost\/(\d+(\.\d+)?)$/i.exec(format)?.[1]) : NaN;
+}
+
+/** Checks the fields and their values; `resolveDesign` checks what they refer to. Throws `InputError`. */
+export function parseDesignFile(value: unknown): DesignFile {
+  if (!hasFields(value) || !["format", "code", "nodes", "roof"].some((field) => field in value)) {
+    throw new InputError([problem("format", say.notADesign({ format: FORMAT }))]);
+  }
+  if (formatVersion(value.format) > formatVersion(FORMAT)) {
+    throw new InputError([problem("format", say.newer({ found: String(value.format), format: FORMAT }))]);
+  }
+  refuseLargeDesign(value);
+  const findings = new Findings();
+  const file = validate(designFileSchema, value, findings);
+  findings.throwIfRefused();
+  return file;
+}
+
+/** Decodes, parses and validates a design file. `encoding` is for a file in a legacy code page. */
+export function readDesignFile(content: string | Uint8Array, encoding?: string): DesignFile {
+  refuseLargeFile(content.length);
+  const text = typeof content === "string" ? content.replace(/^\uFEFF+/, "") : decodeText(content, encoding);
+  return parseDesignFile(parseJson(text));
+}

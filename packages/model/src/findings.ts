@@ -1,0 +1,43 @@
+import { InputError, problem, type Problem } from "./errors";
+import { defineMessages, type Text } from "./text";
+
+const MOST_PROBLEMS = 100;
+
+const say = defineMessages({
+  more: [
+    "Reading stopped after {count} problems; there may be more.",
+    "توقفت القراءة بعد {count} مشكلة، وقد يوجد غيرها.",
+  ],
+});
+
+/** Gathers what is wrong or doubtful in an input, so that the user hears of it all at once. */
+export class Findings {
+  readonly problems: Problem[] = [];
+  readonly warnings: Text[] = [];
+
+  refuse(path: string, text: Text): void {
+    this.problems.push(problem(path, text));
+    if (this.problems.length === MOST_PROBLEMS) {
+      throw new InputError([...this.problems, problem("", say.more({ count: MOST_PROBLEMS }))]);
+    }
+  }
+
+  warn(text: Text): void {
+    this.warnings.push(text);
+  }
+
+  /** Runs a part that throws its problems, and keeps them. */
+  attempt<T>(part: () => T): T | undefined {
+    try {
+      return part();
+    } catch (error) {
+      if (!(error instanceof InputError) || this.problems.length >= MOST_PROBLEMS) throw error;
+      for (const { path, text } of error.errors) this.refuse(path, text);
+      return undefined;
+    }
+  }
+
+  throwIfRefused(): void {
+    if (this.problems.length > 0) throw new InputError(this.problems);
+  }
+}

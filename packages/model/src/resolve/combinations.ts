@@ -1,0 +1,76 @@
+import { isStrengthCombination, type Combination } from "../design";
+import { pathTo } from "../file/path";
+import type { Findings } from "../findings";
+import type { CodeSettings } from "../schema/code";
+import type { ExplicitDesignFile } from "../schema/design-file";
+import { COMBINATION_KINDS, type CombinationEntry, type CombinationKind } from "../schema/loads";
+import { defineMessages, shortList } from "../text";
+import { isPrimaryLoad } from "../combinations/ecp";
+import { placesById, type IdIndex } from "./ids";
+
+const KINDS_OF_CODE: Record<CodeSettings["name"], readonly CombinationKind[]> = {
+  EC3: ["ultimate", "service"],
+  ECP205: ["case-I", "case-II", "service"],
+  "stress-limit": COMBINATION_KINDS,
+};
+
+const say = defineMessages({
+  otherCode: [
+    '{code} has no "{kind}" combinations; its kinds are {kinds}.',
+    "ليس في {code} تراكيب من النوع «{kind}»؛ أنواعه هي {kinds}.",
+  ],
+  noStrength: [
+    "No combination loads the members for strength, so nothing would be checked. Add one that is not a service combination, or leave combinations out to get the code's own.",
+    "لا يوجد تركيب يحمّل العناصر للتحقق من المقاومة، فلن يُتحقَّق من شيء. أضف تركيبًا غير تراكيب التشغيل، أو احذف combinations لتُولَّد تراكيب الكود.",
+  ],
+  unused: [
+    "No strength combination uses these load cases, so the members are not checked for them: {ids}.",
+    "لا يستعمل أي تركيب للمقاومة حالات التحميل هذه، فلم يُتحقَّق من العناصر تحتها: {ids}.",
+  ],
+  noCaseI: [
+    "There is no case-I combination. ECP 205 requires case I to pass on its own, and that was not checked.",
+    "لا يوجد تركيب للحالة I. يشترط ECP 205 أن تتحقق الحالة I وحدها، ولم يُتحقَّق من ذلك.",
+  ],
+});
+
+function displacementLimit({
+  displacementLimit: both,
+  deflectionLimit,
+}: CombinationEntry): Combination["displacementLimit"] {
+  if (deflectionLimit !== undefined) return { x: both, y: Math.min(deflectionLimit, both ?? Infinity) };
+  return both === undefined ? undefined : { x: both, y: both };
+}
+
+/** What the combinations leave out would otherwise pass in silence. */
+function reportGaps({ code, loadCases }: ExplicitDesignFile, combinations: Combination[], findings: Findings): void {
+  const strength = combinations.filter(isStrengthCombination);
+  const unused = loadCases.filter((_, place) => strength.every(({ factors }) => factors[place] === 0));
+  if (unused.length === loadCases.length) findings.refuse("combinations", say.noStrength());
+  else if (unused.length > 0) findings.warn(say.unused({ ids: shortList(unused.map(({ id }) => id)) }));
+  const needsCaseI = code.name === "ECP205" && loadCases.some(isPrimaryLoad);
+  if (needsCaseI && !strength.some(({ kind }) => kind === "case-I")) findings.warn(say.noCaseI());
+}
+
+export function resolveCombinations(file: ExplicitDesignFile, caseIds: IdIndex, findings: Findings): Combination[] {
+  const { code, loadCases, combinations: entries = [] } = file;
+  const kinds = KINDS_OF_CODE[code.name];
+  const problemsBefore = findings.problems.length;
+  // Results are listed by id, cases and combinations together.
+  placesById("combinations", entries, findings, caseIds);
+  const combinations = entries.map((entry, index): Combination => {
+    const { id, kind } = entry;
+    const path = `combinations[${index}]`;
+    if (!kinds.includes(kind)) {
+      findings.refuse(`${path}.kind`, say.otherCode({ code: code.name, kind, kinds: kinds.join(", ") }));
+    }
+    const factors = loadCases.map(() => 0);
+    for (const [caseId, factor] of Object.entries(entry.factors)) {
+      const place = caseIds.find(caseId, pathTo(`${path}.factors`, caseId));
+      if (place >= 0) factors[place] = factor;
+    }
+    return { id, kind, factors, displacementLimit: displacementLimit(entry) };
+  });
+  const sound = findings.problems.length === problemsBefore && loadCases.length > 0;
+  if (sound && file.combinations) reportGaps(file, combinations, findings);
+  return combinations;
+}

@@ -1,0 +1,92 @@
+import type { Design, Support } from "../design";
+import { expand } from "../expand";
+import { Findings } from "../findings";
+import { refuseLargeDesign } from "../limits";
+import type { DesignFile, SupportEntry } from "../schema/design-file";
+import { defineMessages } from "../text";
+import { M } from "../units";
+import { basisWarnings, resolveBasis } from "./basis";
+import { resolveCombinations } from "./combinations";
+import { IdIndex } from "./ids";
+import { resolveLoadCase } from "./loads";
+import { resolveMembers } from "./members";
+import { resolveOwnSections, sectionFinder } from "./sections";
+
+const say = defineMessages({
+  noMembers: [
+    "The design has no members. List nodes and members, or describe a roof.",
+    "لا عناصر في التصميم. اذكر العقد والعناصر، أو صِف السقف في roof.",
+  ],
+  noLoads: [
+    "The design has no load cases, so there is nothing to check it for.",
+    "لا حالات تحميل في التصميم، فلا يوجد ما يُتحقَّق منه.",
+  ],
+  supportedTwice: [
+    'Node "{id}" already has a support. Give it one, with all that it fixes.',
+    "للعقدة «{id}» مسند سابق. أعطها مسندًا واحدًا يذكر كل ما يقيّده.",
+  ],
+});
+
+function resolveSupports(entries: SupportEntry[], nodeIds: IdIndex, findings: Findings): Support[] {
+  const supported = new Set<string>();
+  return entries.map(({ node, fix }, index) => {
+    const path = `supports[${index}].node`;
+    if (supported.has(node)) findings.refuse(path, say.supportedTwice({ id: node }));
+    supported.add(node);
+    return {
+      node: nodeIds.find(node, path),
+      x: fix.includes("x"),
+      y: fix.includes("y"),
+      rotation: fix.includes("rotation"),
+    };
+  });
+}
+
+/**
+ * Turns a file into what the engine works on, or throws an `InputError` with every problem of its references and
+ * settings. Whether the structure stands is the solver's to say.
+ */
+export function resolveDesign(file: DesignFile): Design {
+  const findings = new Findings();
+  const { explicit, derivations } = expand(file, findings);
+  refuseLargeDesign(explicit);
+  if (explicit.members.length === 0) findings.refuse("members", say.noMembers());
+  if (explicit.loadCases.length === 0) findings.refuse("loadCases", say.noLoads());
+
+  // With a refused steel the rest is still read, against a code that needs none.
+  const basis =
+    findings.attempt(() => resolveBasis(file)) ??
+    resolveBasis({ code: { name: "stress-limit", tension: 1, compression: 1 } });
+  const { gussetThickness } = basis;
+  const ownSections = resolveOwnSections(explicit.sections ?? [], gussetThickness, findings);
+  const findSection = sectionFinder({ gussetThickness, ownSections }, findings);
+
+  const nodeIds = new IdIndex("nodes", explicit.nodes, findings);
+  const nodes = explicit.nodes.map(({ id, x, y, splice = false }) => ({ id, x: x * M, y: y * M, splice }));
+  const supports = resolveSupports(explicit.supports, nodeIds, findings);
+  const memberIds = new IdIndex("members", explicit.members, findings);
+  const members = resolveMembers(explicit.members, { code: file.code, nodes, nodeIds, findSection }, findings);
+
+  const caseIds = new IdIndex("loadCases", explicit.loadCases, findings);
+  const loadCases = explicit.loadCases.map((entry, index) => ({
+    ...resolveLoadCase(entry, `loadCases[${index}]`, { nodeIds, memberIds, members }, findings),
+    derivation: derivations.get(entry.id) ?? [],
+  }));
+  const combinations = resolveCombinations(explicit, caseIds, findings);
+  file.optimise?.candidates?.forEach((name, index) => findSection(name, `optimise.candidates[${index}]`));
+
+  findings.throwIfRefused();
+  return {
+    ...basis,
+    file,
+    name: file.name ?? "",
+    ownSections,
+    nodes,
+    supports,
+    members: members.filter((member) => member !== undefined),
+    loadCases,
+    combinations,
+    optimise: file.optimise ?? {},
+    warnings: [...basisWarnings(basis), ...findings.warnings],
+  };
+}

@@ -1,0 +1,89 @@
+import type { Member, Node } from "../design";
+import type { Findings } from "../findings";
+import type { CodeSettings } from "../schema/code";
+import type { Ends, MemberEntry } from "../schema/member";
+import { defineMessages, shortList } from "../text";
+import { M } from "../units";
+import type { IdIndex } from "./ids";
+import type { SectionFinder } from "./sections";
+
+/** No packs are closer than this many mm, and none further apart than this many m. */
+const PACKS_IN_METRES_BELOW = 10;
+
+const say = defineMessages({
+  packsInMetres: [
+    "packSpacing is in mm, but that of members {ids} is under 10 and was read as metres.",
+    "وحدة packSpacing هي المليمتر، لكن قيمتها في العناصر {ids} أقل من 10 فقُرئت بالمتر.",
+  ],
+  mixedGroup: [
+    'The members of group "{group}" have different sections ({sections}). Each is checked as given; optimising gives them one.',
+    "لعناصر المجموعة «{group}» مقاطع مختلفة ({sections}). يُتحقَّق من كل عنصر كما أُعطي، والتحسين يوحّد مقطعها.",
+  ],
+});
+
+/** A member's ends with the default bolts filled in. `stress-limit` has no connections. */
+export function resolveEnds(code: CodeSettings, ends: Ends = { type: "bolted" }): Ends | undefined {
+  if (code.name === "stress-limit") return undefined;
+  return ends.type === "bolted" ? { ...ends, bolt: ends.bolt ?? "M16", grade: ends.grade ?? "8.8" } : ends;
+}
+
+function warnOfMixedGroups(members: Member[], findings: Findings): void {
+  const groups = new Map<string, Set<string>>();
+  for (const { group, section } of members) {
+    if (group !== undefined) groups.set(group, (groups.get(group) ?? new Set<string>()).add(section.name));
+  }
+  for (const [group, names] of groups) {
+    if (names.size > 1) findings.warn(say.mixedGroup({ group, sections: shortList([...names]) }));
+  }
+}
+
+interface Surroundings {
+  code: CodeSettings;
+  nodes: Node[];
+  nodeIds: IdIndex;
+  findSection: SectionFinder;
+}
+
+/** A member with a refused reference leaves a gap, so that the others keep their places. */
+export function resolveMembers(
+  entries: MemberEntry[],
+  { code, nodes, nodeIds, findSection }: Surroundings,
+  findings: Findings,
+): (Member | undefined)[] {
+  const packsInMetres: string[] = [];
+  const members = entries.map((entry, index): Member | undefined => {
+    const from = nodeIds.find(entry.from, `members[${index}].from`);
+    const to = nodeIds.find(entry.to, `members[${index}].to`);
+    const section = findSection(entry.section, `members[${index}].section`);
+    if (from < 0 || to < 0 || !section) return undefined;
+    const length = Math.hypot(nodes[to].x - nodes[from].x, nodes[to].y - nodes[from].y);
+    let { packSpacing } = entry;
+    if (packSpacing !== undefined && packSpacing < PACKS_IN_METRES_BELOW) {
+      packSpacing *= M;
+      packsInMetres.push(entry.id);
+    }
+    return {
+      id: entry.id,
+      from,
+      to,
+      section,
+      role: entry.role ?? "web",
+      group: entry.group,
+      length,
+      inPlaneLength: entry.inPlaneLength === undefined ? length : entry.inPlaneLength * M,
+      outOfPlaneLength: entry.outOfPlaneLength === undefined ? length : entry.outOfPlaneLength * M,
+      rigid: [entry.rigid?.includes("from") ?? false, entry.rigid?.includes("to") ?? false],
+      eccentricity: [entry.eccentricity?.from ?? 0, entry.eccentricity?.to ?? 0],
+      packSpacing,
+      ends: resolveEnds(code, entry.ends),
+      analysedOnly: entry.analysedOnly ?? false,
+      locked: entry.locked ?? false,
+    };
+  });
+  if (packsInMetres.length > 0) findings.warn(say.packsInMetres({ ids: shortList(packsInMetres) }));
+  warnOfMixedGroups(
+    members.filter((member) => member !== undefined),
+    findings,
+  );
+  return members;
+}
