@@ -244,9 +244,9 @@ importers:
       '@kingpost/sections':
         specifier: workspace:*
         version: link:../sections
-      dxf-parser:
-        specifier: ^1.1.2
-        version: 1.1.2
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
       papaparse:
         specifier: ^5.5.3
         version: 5.7.2
@@ -254,6 +254,9 @@ importers:
         specifier: ^9.3.17
         version: 9.3.17
     devDependencies:
+      '@tarikjabiri/dxf':
+        specifier: ^2.9.0
+        version: 2.9.0
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43

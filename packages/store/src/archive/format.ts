@@ -1,0 +1,83 @@
+// A library as JSON Lines. Revisions follow their design, and jobs their batch, so that neither end holds it all.
+import { z } from "zod";
+import { COMMENT_TARGETS, fields, JOB_STATUSES, REVIEW_STATES, STATUSES, storable } from "../records";
+
+export const ARCHIVE_FORMAT = "kingpost-library/1";
+
+const { id, name, author, note, revision } = fields;
+const project = fields.project.nullable();
+const time = z.iso.datetime().transform((text) => new Date(text));
+const state = z.enum(REVIEW_STATES);
+const text = z.string().overwrite(storable);
+
+const designLine = z.object({
+  type: z.literal("design"),
+  id,
+  name,
+  project,
+  trashed: z.boolean(),
+  createdAt: time,
+  updatedAt: time,
+  revisions: revision,
+  comments: z.array(
+    z.object({
+      revision,
+      on: z.enum(COMMENT_TARGETS),
+      target: fields.target,
+      author,
+      body: fields.body,
+      resolved: z.boolean(),
+      createdAt: time,
+    }),
+  ),
+  reviews: z.array(z.object({ revision, state, author, note, createdAt: time })),
+});
+
+const revisionLine = z.object({
+  type: z.literal("revision"),
+  design: id,
+  number: revision,
+  createdAt: time,
+  author,
+  note,
+  review: state,
+  file: z.looseObject({}),
+  result: z.looseObject({ status: z.enum(STATUSES) }),
+});
+
+const batchLine = z.object({ type: z.literal("batch"), id, name, project, settings: z.unknown(), createdAt: time });
+
+const jobLine = z.object({
+  type: z.literal("job"),
+  batch: id,
+  position: z.int32(),
+  name: text,
+  fingerprint: text,
+  status: z.enum(JOB_STATUSES),
+  attempts: z.int32(),
+  finishedAt: time.nullable(),
+  design: id.nullable(),
+  input: z.string(),
+  result: z
+    .looseObject({
+      status: z.enum(STATUSES),
+      summary: z.string().optional(),
+      errors: z.array(z.looseObject({ path: z.string(), message: z.string() })).optional(),
+    })
+    .nullable(),
+});
+
+export const lineSchema = z.discriminatedUnion("type", [
+  z.object({ type: z.literal("project"), name: fields.project }),
+  designLine,
+  revisionLine,
+  batchLine,
+  jobLine,
+  z.object({ type: z.literal("end") }),
+]);
+
+export type Line = z.output<typeof lineSchema>;
+export type DesignLine = z.output<typeof designLine>;
+export type RevisionLine = z.output<typeof revisionLine>;
+export type BatchLine = z.output<typeof batchLine>;
+export type JobLine = z.output<typeof jobLine>;

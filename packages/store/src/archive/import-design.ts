@@ -1,0 +1,127 @@
+import { createHash } from "node:crypto";
+import { isDeepStrictEqual } from "node:util";
+import type { Text } from "@kingpost/model";
+import type { Tables } from "../database/database";
+import type { Evaluation } from "../evaluate";
+import { say } from "../messages";
+import { unpack, unpackText } from "../packing";
+import type { ReviewState } from "../records";
+import { headColumns, projectId, revisionColumns } from "../rows";
+import { nameColumns } from "../search";
+import type { DesignLine, RevisionLine } from "./format";
+
+export interface ImportedRevision extends Omit<RevisionLine, "file" | "result"> {
+  evaluation: Evaluation;
+}
+
+export interface DesignOutcome {
+  id: string;
+  isNew: boolean;
+  /** How many were added. */
+  revisions: number;
+  notes: Text[];
+}
+
+function deservesApproval({ changed, summary }: Evaluation): boolean {
+  return summary.status === "pass" && !changed;
+}
+
+function reviewOf({ review, evaluation }: ImportedRevision): ReviewState {
+  return review === "approved" && !deservesApproval(evaluation) ? "in-review" : review;
+}
+
+/** How many revisions the library has under this id, or nothing if they are not those of the file. */
+async function sharedRevisions(tables: Tables, id: string, revisions: ImportedRevision[]): Promise<number | undefined> {
+  await tables.design.updateMany({ where: { id }, data: { head: { increment: 0 } } });
+  const select = { input: true };
+  const held = await tables.revision.findMany({ where: { designId: id }, select, orderBy: { number: "asc" } });
+  for (const [index, { input }] of held.slice(0, revisions.length).entries()) {
+    if (!isDeepStrictEqual(await unpack(input), await unpack(revisions[index].evaluation.input))) return undefined;
+  }
+  return held.length;
+}
+
+/** The same for the same history, so that importing a file twice makes one copy. */
+async function idOfCopy(id: string, revisions: ImportedRevision[]): Promise<string> {
+  const hash = createHash("sha256").update(id);
+  for (const { evaluation } of revisions) hash.update(await unpackText(evaluation.input));
+  return hash.digest("hex").slice(0, 32);
+}
+
+function unseen<Entry extends { revision: number; author: string; createdAt: Date }>(
+  entries: Entry[],
+  held: Entry[],
+  words: (entry: Entry) => string,
+): Entry[] {
+  const key = (entry: Entry): string => JSON.stringify([entry.revision, entry.author, entry.createdAt, words(entry)]);
+  const known = new Set(held.map(key));
+  return entries.filter((entry) => !known.has(key(entry)));
+}
+
+/** Adds the comments and review steps that the library lacks. A revision takes the state of its latest step. */
+async function mergeReview(
+  tables: Tables,
+  id: string,
+  design: DesignLine,
+  revisions: ImportedRevision[],
+): Promise<void> {
+  const where = { designId: id };
+  const comments = unseen<Omit<DesignLine["comments"][number], "on">>(
+    design.comments,
+    await tables.comment.findMany({ where }),
+    ({ target, body }) => target + body,
+  ) as DesignLine["comments"];
+  await tables.comment.createMany({ data: comments.map((comment) => ({ ...comment, ...where })) });
+
+  const held = await tables.reviewEvent.findMany({ where });
+  const earned = design.reviews.filter(
+    ({ state, revision }) => state !== "approved" || deservesApproval(revisions[revision - 1].evaluation),
+  );
+  const steps = unseen<Omit<(typeof held)[number], "id" | "designId">>(earned, held, ({ state }) => state);
+  await tables.reviewEvent.createMany({ data: steps.map((step) => ({ ...step, ...where })) });
+  for (const { revision: number, createdAt } of steps) {
+    if (held.some((step) => step.revision === number && step.createdAt > createdAt)) continue;
+    const review = reviewOf(revisions[number - 1]);
+    // The result held here may be an older engine's, which the approval in the file does not speak for.
+    const current = review === "approved" ? { summary: JSON.stringify(revisions[number - 1].evaluation.summary) } : {};
+    const { count } = await tables.revision.updateMany({ where: { ...where, number, ...current }, data: { review } });
+    if (count > 0) await tables.design.updateMany({ where: { id, head: number }, data: { review } });
+  }
+}
+
+/** Adds what the library lacks of one design, and overwrites no revision. */
+export async function importDesign(
+  tables: Tables,
+  design: DesignLine,
+  revisions: ImportedRevision[],
+): Promise<DesignOutcome> {
+  const { name, trashed, createdAt, updatedAt } = design;
+  const notes: Text[] = [];
+  let id = design.id;
+  let held = await sharedRevisions(tables, id, revisions);
+  while (held === undefined) {
+    id = await idOfCopy(id, revisions);
+    held = await sharedRevisions(tables, id, revisions);
+    if (held === 0) notes.push(say.importedAsCopy({ name }));
+  }
+
+  const added = revisions.slice(held);
+  const latest = added.at(-1);
+  if (latest) {
+    const head = { head: latest.number, updatedAt, ...headColumns(latest.evaluation.summary, reviewOf(latest)) };
+    if (held > 0) await tables.design.updateMany({ where: { id }, data: head });
+    else {
+      const details = { ...nameColumns(name), projectId: await projectId(tables, design.project), trashed, createdAt };
+      await tables.design.createMany({ data: { id, ...details, ...head } });
+    }
+  }
+  for (const revision of added) {
+    const { number, evaluation } = revision;
+    const columns = { ...revisionColumns(evaluation, revision), review: reviewOf(revision) };
+    await tables.revision.createMany({ data: { designId: id, number, createdAt: revision.createdAt, ...columns } });
+    if (evaluation.changed) notes.push(say.recomputed({ name, number }));
+    if (columns.review !== revision.review) notes.push(say.approvalDropped({ name, number }));
+  }
+  await mergeReview(tables, id, design, revisions);
+  return { id, isNew: held === 0, revisions: added.length, notes };
+}

@@ -1,0 +1,116 @@
+import { InputError, problem, type Problem, type Text } from "@kingpost/model";
+import type { Context } from "../context";
+import { say } from "../messages";
+import { parseRequest, type ImportReport } from "../records";
+import { projectId } from "../rows";
+import type { Store } from "../store";
+import { ARCHIVE_FORMAT, lineSchema, type DesignLine, type Line, type RevisionLine } from "./format";
+import { importBatch, importJob } from "./import-batch";
+import { importDesign, type ImportedRevision } from "./import-design";
+import { readLines, type Chunks } from "./read-lines";
+
+const MOST_LISTED = 200;
+
+function refuse(text: Text): never {
+  throw new InputError([problem("", text)]);
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+class Importer {
+  readonly report: ImportReport = { designs: 0, revisions: 0, batches: 0, unchanged: 0, notes: [], problems: [] };
+  readonly #context: Context;
+  /** From a design's id in the file to its id here. */
+  readonly #designIds = new Map<string, string>();
+  #open?: { design: DesignLine; place: string; revisions: ImportedRevision[] };
+  #batchId?: string;
+  #ended = false;
+
+  constructor(context: Context) {
+    this.#context = context;
+  }
+
+  list(kind: "notes" | "problems", entry: Problem): void {
+    if (this.report[kind].length < MOST_LISTED) this.report[kind].push(entry);
+  }
+
+  /** A bad line is listed among the problems, and the rest go on. */
+  async read(text: string, place: string): Promise<void> {
+    try {
+      await this.#take(parseRequest(lineSchema, parseJson(text) ?? refuse(say.notJson())), place);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      for (const { path, text } of error.errors)
+        this.list("problems", problem(path ? `${place}, ${path}` : place, text));
+    }
+  }
+
+  finish(): ImportReport {
+    this.#dropUnfinishedDesign();
+    if (!this.#ended) this.report.problems.push(problem("", say.cutShort()));
+    return this.report;
+  }
+
+  async #take(line: Line, place: string): Promise<void> {
+    if (line.type === "revision") return this.#takeRevision(line);
+    this.#dropUnfinishedDesign();
+    this.#ended = line.type === "end";
+    if (line.type === "project") await this.#context.database.write((tables) => projectId(tables, line.name));
+    if (line.type === "design") this.#open = { design: line, place, revisions: [] };
+    if (line.type === "batch") {
+      if (await importBatch(this.#context, line)) this.report.batches++;
+      this.#batchId = line.id;
+    }
+    if (line.type === "job") {
+      if (line.batch !== this.#batchId) refuse(say.strayLine());
+      await importJob(this.#context, line, this.#designIds.get(line.design ?? ""));
+    }
+  }
+
+  async #takeRevision({ file, result, ...revision }: RevisionLine): Promise<void> {
+    if (this.#open?.design.id !== revision.design) refuse(say.strayLine());
+    const { design, place, revisions } = this.#open;
+    if (revision.number !== revisions.length + 1) return;
+    revisions.push({
+      ...revision,
+      evaluation: await this.#context.evaluate(file, { earlier: JSON.stringify(result) }),
+    });
+    const referred = [...design.comments, ...design.reviews].every((entry) => entry.revision <= design.revisions);
+    if (revisions.length !== design.revisions || !referred) return;
+
+    this.#open = undefined;
+    const outcome = await this.#context.database.write((tables) => importDesign(tables, design, revisions));
+    this.#designIds.set(design.id, outcome.id);
+    this.report.revisions += outcome.revisions;
+    if (outcome.isNew) this.report.designs++;
+    if (outcome.revisions === 0) this.report.unchanged++;
+    for (const note of outcome.notes) this.list("notes", problem(place, note));
+  }
+
+  #dropUnfinishedDesign(): void {
+    if (this.#open)
+      this.list("problems", problem(this.#open.place, say.missingRevisions({ name: this.#open.design.name })));
+    this.#open = undefined;
+  }
+}
+
+/**
+ * Adds an export to the library, each design whole or not at all, and computes every result afresh. Nothing is
+ * overwritten, so an import that was interrupted can be run again.
+ */
+export async function importLibrary(store: Store, chunks: Chunks): Promise<ImportReport> {
+  let importer: Importer | undefined;
+  for await (const { number, text } of readLines(chunks)) {
+    if (importer) await importer.read(text, `line ${number}`);
+    else if ((parseJson(text) as { format?: unknown } | null)?.format === ARCHIVE_FORMAT)
+      importer = new Importer(store.context);
+    else break;
+  }
+  return importer?.finish() ?? refuse(say.notAnArchive({ format: ARCHIVE_FORMAT }));
+}

@@ -1,0 +1,29 @@
+import { InputError, problem, type Text } from "@kingpost/model";
+
+/** `refused` is a request that is well formed, and that a rule of the library forbids. */
+export type StoreErrorCode = "not-found" | "conflict" | "refused";
+
+export class StoreError extends InputError {
+  readonly code: StoreErrorCode;
+
+  constructor(code: StoreErrorCode, text: Text) {
+    super([problem("", text)]);
+    this.code = code;
+  }
+}
+
+/** Someone else saved first. */
+export class ConflictError extends StoreError {
+  /** The number of the revision that is now the latest. */
+  readonly head: number;
+
+  constructor(head: number, text: Text) {
+    super("conflict", text);
+    this.head = head;
+  }
+}
+
+export function found<T>(row: T | null | undefined, missing: Text): T {
+  if (row === null || row === undefined) throw new StoreError("not-found", missing);
+  return row;
+}

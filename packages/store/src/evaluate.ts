@@ -1,0 +1,62 @@
+import { assess, checkResult } from "@kingpost/core-checks";
+import { InputError, M, parseDesignFile, resolveDesign, type Design, type DesignFile } from "@kingpost/model";
+import { pack, type Packed } from "./packing";
+import type { SavedResult, Summary } from "./records";
+import { sameResult } from "./same-result";
+import { thumbnailOf } from "./thumbnail";
+
+/** A design file with the result that the engine gives for it, ready to store. */
+export interface Evaluation {
+  name?: string;
+  summary: Summary;
+  input: Packed;
+  result: Packed;
+  /** Whether the result differs from the earlier one that was given. */
+  changed: boolean;
+}
+
+export interface EvaluateOptions {
+  /** The JSON of an earlier result. With one, a file that no longer parses is kept, and gets an error as its result. */
+  earlier?: string;
+}
+
+/** A server passes the store one that runs `evaluate` on another thread. */
+export type Evaluate = (file: unknown, options?: EvaluateOptions) => Evaluation | Promise<Evaluation>;
+
+function compute(file: unknown): { design?: Design; result: SavedResult } {
+  let design: Design | undefined;
+  try {
+    design = resolveDesign(parseDesignFile(file));
+    return { design, result: checkResult(assess(design)) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { design, result: { status: "error", errors: error.errors } };
+  }
+}
+
+function spanOf({ nodes }: Design): number {
+  const xs = nodes.map(({ x }) => x);
+  return (Math.max(...xs) - Math.min(...xs)) / M;
+}
+
+/** Throws if it is not a design file. One that cannot be analysed yet is work in progress, and may be saved. */
+export function evaluate(given: unknown, { earlier }: EvaluateOptions = {}): Evaluation {
+  const file = earlier === undefined ? parseDesignFile(given) : (given as Partial<DesignFile>);
+  const { design, result } = compute(file);
+  const checked = result.status === "error" ? undefined : result;
+  return {
+    name: file.name,
+    summary: {
+      status: result.status,
+      code: String(file.code?.name ?? ""),
+      mass: checked?.mass ?? null,
+      utilisation: checked?.utilisation ?? null,
+      span: design ? spanOf(design) : null,
+      sectionTypes: checked?.sectionTypes ?? [],
+      thumbnail: design ? thumbnailOf(design) : null,
+    },
+    input: pack(file),
+    result: pack(result),
+    changed: earlier !== undefined && !sameResult(JSON.parse(earlier), result),
+  };
+}

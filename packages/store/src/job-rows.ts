@@ -1,0 +1,59 @@
+import { createHash } from "node:crypto";
+import type { Tables } from "./database/database";
+import type * as Row from "./generated/sqlite/client";
+import { pack } from "./packing";
+import { JOB_STATUSES, type Batch, type Job, type JobStatus, type JobSummary } from "./records";
+import type { Project, Status } from "./records";
+
+/** The JSON result of `optimise`, or of bad input. All of it is stored; these are the fields that the store reads. */
+export interface JobResult extends Omit<JobSummary, "message"> {
+  status: Status;
+  design?: unknown;
+  summary?: string;
+  errors?: readonly { path: string; message: string }[];
+}
+
+/** A changed job gets a new id, so a late result of its old self finds no row. */
+export function jobId(batchId: string, name: string, fingerprint: string): string {
+  return createHash("sha256")
+    .update(JSON.stringify([batchId, name, fingerprint]))
+    .digest("hex")
+    .slice(0, 32);
+}
+
+function summarise({ status, mass, utilisation, sectionTypes, optimality, errors, summary }: JobResult): JobSummary {
+  if (status === "pass") return { mass, utilisation, sectionTypes, optimality };
+  const causes = errors?.slice(0, 3).map(({ path, message }) => (path ? `${path}: ${message}` : message));
+  return { message: causes?.join(" ") ?? summary };
+}
+
+export function resultColumns(result: JobResult): Pick<Row.Job, "status" | "summary" | "result"> {
+  return { status: result.status, summary: JSON.stringify(summarise(result)), result: pack(result) };
+}
+
+export function jobOf(row: Omit<Row.Job, "input" | "result">): Job {
+  const { id, name, attempts, designId } = row;
+  const finishedAt = row.finishedAt?.toISOString() ?? null;
+  const summary = JSON.parse(row.summary ?? "{}") as JobSummary;
+  return { id, name, status: row.status as JobStatus, attempts, finishedAt, designId, ...summary };
+}
+
+export async function batchOf(tables: Tables, batch: Row.Batch & { project: Project | null }): Promise<Batch> {
+  const { id, name, project } = batch;
+  const where = { batchId: id };
+  const groups = await tables.job.groupBy({ by: ["status"], where, _count: true, _max: { finishedAt: true } });
+  const count = (status: JobStatus): number => groups.find((group) => group.status === status)?._count ?? 0;
+  const counts = Object.fromEntries(JOB_STATUSES.map((status) => [status, count(status)])) as Batch["counts"];
+  const ended = counts.cancelled > 0 ? "cancelled" : "finished";
+  const resultTimes = groups.flatMap(({ _max }) => _max.finishedAt?.toISOString() ?? []);
+  return {
+    id,
+    name,
+    project,
+    state: counts.pending + counts.running > 0 ? "running" : ended,
+    total: groups.reduce((sum, group) => sum + group._count, 0),
+    counts,
+    createdAt: batch.createdAt.toISOString(),
+    lastResultAt: resultTimes.sort().at(-1) ?? null,
+  };
+}

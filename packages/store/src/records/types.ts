@@ -1,0 +1,147 @@
+import type { CheckResult } from "@kingpost/core-checks";
+import type { DesignFile, Problem } from "@kingpost/model";
+import type { COMMENT_TARGETS, JOB_STATUSES, REVIEW_STATES, STATUSES } from "./requests";
+
+// What the library gives out, and the JSON API with it: m and kg, times in ISO 8601. Fields may be added, never changed.
+
+/** `error`: the design could not be analysed, such as a mechanism. */
+export type Status = (typeof STATUSES)[number];
+export type ReviewState = (typeof REVIEW_STATES)[number];
+export type JobStatus = (typeof JOB_STATUSES)[number];
+
+export interface ErrorResult {
+  status: "error";
+  errors: (Pick<Problem, "path" | "message"> & Partial<Problem>)[];
+}
+
+export type SavedResult = CheckResult | ErrorResult;
+
+/** An SVG path of the centre lines, y downwards, in a box from the origin. */
+export interface Thumbnail {
+  width: number;
+  height: number;
+  path: string;
+}
+
+/** The figures are null for a design that could not be analysed. */
+export interface Summary {
+  status: Status;
+  code: string;
+  mass: number | null;
+  utilisation: number | null;
+  span: number | null;
+  sectionTypes: string[];
+  thumbnail: Thumbnail | null;
+}
+
+export interface RevisionInfo extends Summary {
+  number: number;
+  createdAt: string;
+  author: string;
+  note: string;
+  review: ReviewState;
+  engineVersion: string;
+  /** Whether today's engine gives another result; null until it has been asked. */
+  outdated: boolean | null;
+}
+
+export interface Revision extends RevisionInfo {
+  designId: string;
+  file: DesignFile;
+  result: SavedResult;
+  /** What today's engine gives, where the revision is outdated. */
+  today?: Summary;
+}
+
+export interface Project {
+  id: string;
+  name: string;
+}
+
+export interface DesignInfo {
+  id: string;
+  name: string;
+  project: Project | null;
+  trashed: boolean;
+  createdAt: string;
+  updatedAt: string;
+  latest: RevisionInfo;
+}
+
+export interface Comment {
+  id: number;
+  revision: number;
+  on: (typeof COMMENT_TARGETS)[number];
+  /** The id of the member or node; empty on the design. */
+  target: string;
+  author: string;
+  body: string;
+  resolved: boolean;
+  createdAt: string;
+}
+
+export interface ReviewEvent {
+  revision: number;
+  state: ReviewState;
+  author: string;
+  note: string;
+  createdAt: string;
+}
+
+/** Each list is oldest first. */
+export interface DesignHistory extends DesignInfo {
+  revisions: RevisionInfo[];
+  comments: Comment[];
+  reviews: ReviewEvent[];
+}
+
+export interface Page<Item> {
+  items: Item[];
+  total: number;
+  /** From 1. */
+  page: number;
+  pages: number;
+}
+
+export interface Batch {
+  id: string;
+  name: string;
+  project: Project | null;
+  state: "running" | "finished" | "cancelled";
+  total: number;
+  counts: Record<JobStatus, number>;
+  createdAt: string;
+  lastResultAt: string | null;
+}
+
+export interface JobSummary {
+  mass?: number;
+  utilisation?: number;
+  sectionTypes?: string[];
+  optimality?: { proven: boolean; lowerBound: number | null };
+  /** Why there is no design. */
+  message?: string;
+}
+
+export interface Job extends JobSummary {
+  id: string;
+  name: string;
+  status: JobStatus;
+  attempts: number;
+  finishedAt: string | null;
+  /** The design in the library that its result was saved as. */
+  designId: string | null;
+}
+
+export interface ImportReport {
+  /** What was added. */
+  designs: number;
+  revisions: number;
+  batches: number;
+  /** Designs that the library held already. */
+  unchanged: number;
+  /** What was imported otherwise than the file has it. */
+  notes: Problem[];
+  /** What was not imported. */
+  problems: Problem[];
+}

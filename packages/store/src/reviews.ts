@@ -1,0 +1,63 @@
+import { expandDesignFile, type DesignFile } from "@kingpost/model";
+import type { Context } from "./context";
+import { found, StoreError } from "./errors";
+import type * as Row from "./generated/sqlite/client";
+import { say } from "./messages";
+import { unpack } from "./packing";
+import { recheck } from "./recheck";
+import { commentChangeSchema, newCommentSchema, parseRequest, reviewSchema, storable } from "./records";
+import type { Comment, CommentChange, NewComment, Review, ReviewEvent } from "./records";
+import { commentOf, findRevision, lockDesign, lookupId, lookupNumber, reviewEventOf, revisionInfo } from "./rows";
+
+async function requireTarget(revision: Row.Revision, on: "member" | "joint", id: string): Promise<void> {
+  const { members, nodes } = expandDesignFile(await unpack<DesignFile>(revision.input));
+  if ((on === "member" ? members : nodes).some((entry) => storable(entry.id) === id)) return;
+  throw new StoreError("refused", (on === "member" ? say.noMember : say.noJoint)({ number: revision.number, id }));
+}
+
+/** Comments and review states. Both belong to one revision; a new revision starts as a draft. */
+export class Reviews {
+  readonly #context: Context;
+
+  constructor(context: Context) {
+    this.#context = context;
+  }
+
+  /** Approval needs a revision that passed when it was saved, and that today's engine finds the same. */
+  async setState(id: string, number: number, request: Review): Promise<ReviewEvent> {
+    const event = parseRequest(reviewSchema, request);
+    const revision = await this.#context.database.read((tables) => findRevision(tables, id, number));
+    if (event.state === "approved") {
+      if (revisionInfo(revision).status !== "pass") throw new StoreError("refused", say.failingApproval({ number }));
+      const { changed } = await recheck(this.#context, revision);
+      if (changed) throw new StoreError("refused", say.outdatedApproval({ number }));
+    }
+    return this.#context.database.write(async (tables) => {
+      await lockDesign(tables, id);
+      await tables.revision.updateMany({ where: { designId: id, number }, data: { review: event.state } });
+      await tables.design.updateMany({ where: { id, head: number }, data: { review: event.state } });
+      return reviewEventOf(await tables.reviewEvent.create({ data: { designId: id, revision: number, ...event } }));
+    });
+  }
+
+  async comment(id: string, request: NewComment): Promise<Comment> {
+    const comment = parseRequest(newCommentSchema, request);
+    const revision = await this.#context.database.read((tables) => findRevision(tables, id, comment.revision));
+    if (comment.on === "design") comment.target = "";
+    else await requireTarget(revision, comment.on, comment.target);
+    return this.#context.database.write(async (tables) => {
+      await lockDesign(tables, id);
+      return commentOf(await tables.comment.create({ data: { designId: id, ...comment } }));
+    });
+  }
+
+  /** Marks a comment as resolved, or as open again. Its words never change. */
+  async updateComment(id: string, commentId: number, change: CommentChange): Promise<Comment> {
+    const data = parseRequest(commentChangeSchema, change);
+    const where = { designId: lookupId(id), id: lookupNumber(commentId) };
+    const [comment] = await this.#context.database.write((tables) =>
+      tables.comment.updateManyAndReturn({ where, data }),
+    );
+    return commentOf(found(comment, say.noComment({ id: commentId })));
+  }
+}
