@@ -1,0 +1,173 @@
+import {
+  DEFAULT_MAX_SECTION_TYPES,
+  DEFAULT_PRICES,
+  InputError,
+  problem as inputProblem,
+  type MemberSpec,
+  type OptimiseSettings,
+  type Prices,
+} from "@kingpost/model";
+import { massOf, stockSize, type Section } from "@kingpost/sections";
+import { findCandidates, lighterFirst, type CandidateSource } from "./candidates";
+import { say } from "./messages";
+
+/** A design or a force table, as far as choosing its sections goes. */
+export interface Subject extends CandidateSource {
+  members: (MemberSpec & { section?: Section })[];
+  /** How many of it are made. Default: 1. */
+  quantity?: number;
+  /** For each member, whether the analysis needs its Iy. */
+  needsInertia?: readonly boolean[];
+}
+
+export interface Option {
+  section: Section;
+  /** Its place in the problem's `types`. */
+  type: number;
+}
+
+/** Members that get one section. Those that are analysed only are in no group. */
+export interface Group {
+  /** Which of the subjects it belongs to. */
+  part: number;
+  members: number[];
+  /** kg for each mm² of section, over all its members and all the trusses made. */
+  massPerArea: number;
+  /** Lightest first. A locked group has one. */
+  options: readonly Option[];
+  locked: boolean;
+}
+
+export interface SizingProblem {
+  subjects: readonly Subject[];
+  groups: Group[];
+  /** Section names or stock sizes, as the limit counts them; lightest first. */
+  types: string[];
+  maxTypes: number;
+  objective: "mass" | "cost";
+  /** Under the mass objective steel costs 1 and all else nothing, so that a design's value is its mass. */
+  prices: Prices;
+  /** kg of the members that are analysed only. */
+  fixedMass: number;
+}
+
+/** For each group, the place of its section among its options. */
+export type Choice = readonly number[];
+
+const MASS_ONLY: Prices = { steel: 1, bolt: 0, weld: 0, pack: 0, sectionType: 0 };
+
+interface Draft extends Omit<Group, "options"> {
+  sections: Section[];
+}
+
+function keptSection({ section, locked, analysedOnly }: Subject["members"][number]): Section | undefined {
+  return locked || analysedOnly ? section : undefined;
+}
+
+function membersByGroup({ members }: Subject): number[][] {
+  const groups = new Map<string | number, number[]>();
+  members.forEach(({ group }, index) => {
+    const known = groups.get(group ?? index);
+    if (known) known.push(index);
+    else groups.set(group ?? index, [index]);
+  });
+  return [...groups.values()];
+}
+
+/** The section that a member which keeps its own imposes on its group. */
+function imposedSection({ members }: Subject, group: number[]): Section | undefined {
+  const [first, ...others] = group.filter((index) => keptSection(members[index]));
+  const section = members[first]?.section;
+  const other = others.find((index) => members[index].section?.name !== section?.name);
+  if (other === undefined) return section;
+  const clash = say.lockedApart({ first: members[first].id, second: members[other].id });
+  throw new InputError([inputProblem(`members[${other}].section`, clash)]);
+}
+
+function draftGroups(subject: Subject, part: number): Draft[] {
+  const { members, needsInertia, quantity = 1, steel } = subject;
+  const lockedSections = members.flatMap(({ locked, section }) => (locked && section ? [section] : []));
+  const candidates = findCandidates(subject, lockedSections);
+  return membersByGroup(subject).flatMap((all) => {
+    const sized = all.filter((index) => !members[index].analysedOnly);
+    if (sized.length === 0) return [];
+    const imposed = imposedSection(subject, all);
+    const fits = (section: Section): boolean =>
+      sized.every(
+        (index) => candidates.allows(members[index], section) && !(needsInertia?.[index] && section.Iy === undefined),
+      );
+    const length = sized.reduce((sum, index) => sum + members[index].length, 0);
+    return {
+      part,
+      members: sized,
+      massPerArea: quantity * massOf({ area: 1 }, length, steel.density),
+      sections: imposed ? [imposed] : candidates.sections.filter(fits),
+      locked: imposed !== undefined,
+    };
+  });
+}
+
+function fixedMassOf({ members, steel, quantity = 1 }: Subject): number {
+  return members.reduce(
+    (sum, { analysedOnly, section, length }) =>
+      analysedOnly && section ? sum + quantity * massOf(section, length, steel.density) : sum,
+    0,
+  );
+}
+
+/** The type limit, the way types are counted and the objective are those of the first subject. */
+export function defineProblem(subjects: readonly Subject[]): SizingProblem {
+  const settings: OptimiseSettings = subjects[0].optimise;
+  const { maxSectionTypes = DEFAULT_MAX_SECTION_TYPES, objective = "mass", countTypesBy } = settings;
+  const drafts = subjects.flatMap(draftGroups);
+
+  const used = new Set<Section>();
+  for (const { sections } of drafts) for (const section of sections) used.add(section);
+  const types: string[] = [];
+  const typeByKey = new Map<string, number>();
+  const options = new Map<Section, Option>();
+  for (const section of [...used].sort(lighterFirst)) {
+    const byStock = countTypesBy === "stock-size";
+    const name = byStock ? stockSize(section) : section.name;
+    // Two files may give one id to different sections of their own.
+    const key = `${byStock && section.kind === "angle" ? section.angle.area : section.area} ${name}`;
+    const type = typeByKey.get(key) ?? types.push(name) - 1;
+    typeByKey.set(key, type);
+    options.set(section, { section, type });
+  }
+
+  return {
+    subjects,
+    groups: drafts.map(({ sections, ...group }) => ({
+      ...group,
+      options: sections.map((section) => options.get(section) as Option),
+    })),
+    types,
+    maxTypes: maxSectionTypes,
+    objective,
+    prices: objective === "cost" ? { ...DEFAULT_PRICES, ...settings.prices } : MASS_ONLY,
+    fixedMass: subjects.reduce((sum, subject) => sum + fixedMassOf(subject), 0),
+  };
+}
+
+/** One section for each member of a subject. */
+export function sectionsOf({ subjects, groups }: SizingProblem, choice: Choice, part = 0): Section[] {
+  const sections = subjects[part].members.map(({ section }) => section as Section);
+  groups.forEach((group, index) => {
+    if (group.part !== part) return;
+    for (const member of group.members) sections[member] = group.options[choice[index]].section;
+  });
+  return sections;
+}
+
+export function massOfChoice({ groups, fixedMass }: SizingProblem, choice: Choice): number {
+  return groups.reduce(
+    (sum, { massPerArea, options }, index) => sum + massPerArea * options[choice[index]].section.area,
+    fixedMass,
+  );
+}
+
+/** In rising order. */
+export function typesOf({ groups }: SizingProblem, choice: Choice): number[] {
+  return [...new Set(groups.map(({ options }, index) => options[choice[index]].type))].sort((a, b) => a - b);
+}
