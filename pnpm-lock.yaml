@@ -36,7 +36,21 @@ catalogs:
 
 importers:
 
-  .: {}
+  .:
+    dependencies:
+      '@expo-google-fonts/noto-naskh-arabic':
+        specifier: ^0.4.5
+        version: 0.4.5
+      '@myriaddreamin/typst-ts-node-compiler':
+        specifier: ^0.7.0
+        version: 0.7.0
+      katex:
+        specifier: ^0.16.22
+        version: 0.16.47
+    optionalDependencies:
+      better-sqlite3:
+        specifier: ^12.0.0
+        version: 12.11.1
 
   apps/cli:
     dependencies:
@@ -70,13 +84,16 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
+      papaparse:
+        specifier: ^5.5.3
+        version: 5.7.2
     devDependencies:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      '@types/papaparse':
+        specifier: ^5.3.16
+        version: 5.5.3
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
@@ -247,6 +264,9 @@ importers:
       fflate:
         specifier: ^0.8.3
         version: 0.8.4
+      flatbush:
+        specifier: ^4.4.0
+        version: 4.7.0
       papaparse:
         specifier: ^5.5.3
         version: 5.7.2
@@ -3527,6 +3547,12 @@ packages:
 
   flat-cache@6.1.23:
     resolution: {integrity: sha512-f++BY9pTk+983xK1FLzlLpmM0i0z+jHmx3QESGkURMXujQZz1k5wzwX6hjnQ8goaD0B+sYnDK1yZ6MTyZfUaqA==}
+
+  flatbush@4.7.0:
+    resolution: {integrity: sha512-oFBkbYI3Rx6snZEBQOiJSaxt1MfZtbH2p862dRmIOOYRVxQWDyAn4oyKjoJv7TgmOft2yIavvooOU5itliagOw==}
+
+  flatqueue@3.1.0:
+    resolution: {integrity: sha512-Ia4qIYrrsEqIRx3c3XhkT+QDLQuUV5ovsr6ah1rIgKT5wclhoGK3lAMS1bWRAWxlx7wtlTBpV7QXB5d9fOSRxA==}
 
   flatted@3.6.1:
     resolution: {integrity: sha512-y+dSAAo8rcx1/R6Z3XbZkNN2bou7nx+EhemVqSpklBZdLCxJbtCG4WnuGXrDanpFht8umbN0+4BLlf8wtDoLhg==}
@@ -7513,6 +7539,12 @@ snapshots:
       cacheable: 2.5.0
       flatted: 3.6.1
       hookified: 1.15.1
+
+  flatbush@4.7.0:
+    dependencies:
+      flatqueue: 3.1.0
+
+  flatqueue@3.1.0: {}
 
   flatted@3.6.1: {}
 

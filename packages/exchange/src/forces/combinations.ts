@@ -1,0 +1,134 @@
+import { defineMessages, LIMITS, shortList, type Text } from "@kingpost/model";
+import { refuse } from "../limits";
+import { place } from "../table/sheet";
+import type { Row, Table } from "../table/table";
+import { fold, vocabulary, wordsOf } from "../table/words";
+import { isAxial, type ForceColumn } from "./columns";
+import type { Source } from "./members";
+
+const say = defineMessages({
+  unknown: [
+    'The table has no combination "{name}". It has {names}.',
+    "لا يوجد في الجدول تركيب أحمال باسم «{name}». الموجود: {names}.",
+  ],
+  tooMany: ["The table has more than the limit of {limit} combinations.", "تراكيب الجدول أكثر من الحد وهو {limit}."],
+  uncombined: [
+    "{names} look like separate load cases, which act together and need their factors. Give the forces of the combinations; or, if these are such already, name them (--combinations).",
+    "يبدو أن {names} حالات تحميل منفردة، وهي تؤثر معًا وتحتاج إلى معاملاتها. أعطِ قوى تراكيب الأحمال، أو سمِّ هذه إن كانت تراكيب فعلًا (--combinations).",
+  ],
+  onlyModes: [
+    "The table holds modes alone, and no forces to design for.",
+    "الجدول لا يحوي إلا أنماطًا، ولا قوى فيه للتصميم.",
+  ],
+  modes: [
+    "Modes are not forces to design for, and were left out: {names}.",
+    "الأنماط ليست قوى للتصميم، فاستُبعدت: {names}.",
+  ],
+  besideCombinations: [
+    "These load cases stand beside combinations, so they were taken as unfactored and left out: {names}. To design for one, name all that are wanted (--combinations).",
+    "وردت حالات التحميل هذه بجانب تراكيب، فاعتُبرت بلا معاملات واستُبعدت: {names}. للتصميم على إحداها سمِّ كل المطلوب (--combinations).",
+  ],
+  asGiven: [
+    "{names} may be load cases and not combinations. Each was designed for as it stands, with no factor and nothing added to it.",
+    "قد تكون {names} حالات تحميل لا تراكيب. صُمّم لكل منها كما هي، بلا معامل ولا إضافة.",
+  ],
+  notChosen: ["Left out, as asked: {names}.", "استُبعدت حسب الطلب: {names}."],
+});
+
+export const ECP_CASES = vocabulary({
+  I: "I|1|case I|case 1|A|case A|الأولى|الحالة الأولى|الحالة I|الحالة 1",
+  II: "II|2|case II|case 2|B|case B|الثانية|الحالة الثانية|الحالة II|الحالة 2",
+});
+
+/** The case that a combination's name states. "Case 2" may merely be the second one, so only "II" counts. */
+export function caseInName(name: string): "I" | "II" | undefined {
+  const [, numeral] =
+    /^(?:case|حاله)? ?(ii?|اولي|ثانيه)$|(?:^| )(?:case|حاله) (ii?|اولي|ثانيه)(?: |$)/
+      .exec(wordsOf(name).join(" "))
+      ?.filter(Boolean) ?? [];
+  return numeral === undefined ? undefined : ECP_CASES.get(numeral);
+}
+
+const ONE_LOAD =
+  /^(g|gk|q|qk|w|wk|s|d|l|lr|dl|sdl|ll|wl|sl|sw|ow|eq|(super)?dead|(roof)?live|imposed|permanent|snow|wind|seismic|quake|selfweight|(حمل|احمال)?(ميت|حي|دائم|رياح|ثلج)ه?)(load)?(left|right|[lrxy]|\d)?$/;
+const DEAD_LOAD = /^(g|gk|d|dl|sw|ow|dead|permanent|selfweight|(حمل|احمال)?(ميت|دائم)ه?)(load)?$/;
+const COMBINED = /uls|sls|comb|ult|lrfd|asd|env|\+|^case/i;
+
+/** A force's combination: its row's, its column's, or failing both the column's own name. */
+export function combinationOf(row: Row, column: ForceColumn, { cells, by }: Source): string {
+  const ecpCase = cells.text(row, by.ecpCase);
+  const ofRow = cells.text(row, by.combination) || (ecpCase && `case ${ECP_CASES.get(fold(ecpCase)) ?? ecpCase}`);
+  if (ofRow && column.combination) return `${ofRow}, ${column.combination}`;
+  return ofRow || column.combination || (column.use === "axial" ? "design" : column.use);
+}
+
+type Kind = "mode" | "load case" | "combination" | "unstated";
+
+function kindOf(row: Row, { cells, by }: Source): Kind {
+  const type = cells.text(row, by.caseType);
+  if (/^lin(ear)? ?(modal|buckling)$|^(modal|buckling)$/i.test(type) || /^mode$/i.test(cells.text(row, by.step)))
+    return "mode";
+  if (/^comb/i.test(type)) return "combination";
+  // A nonlinear case cannot be added to others, so it holds a whole combination unless its name says otherwise.
+  const name = cells.text(row, by.combination);
+  return type && !COMBINED.test(name) && (/^lin/i.test(type) || ONE_LOAD.test(fold(name))) ? "load case" : "unstated";
+}
+
+function kindsByName({ rows }: Table, source: Source): Map<string, Kind> {
+  const forces = source.columns.filter(({ use }) => isAxial(use));
+  const kinds = new Map<string, Kind>();
+  for (const row of rows) {
+    for (const column of forces) {
+      const name = combinationOf(row, column, source);
+      if (!kinds.has(name)) kinds.set(name, kindOf(row, source));
+    }
+    if (kinds.size > LIMITS.combinations) refuse(place(row.index), say.tooMany({ limit: LIMITS.combinations }));
+  }
+  return kinds;
+}
+
+function asked(names: string[], wanted: readonly string[]): string[] {
+  const key = (name: string): string => name.trim().toLowerCase();
+  return wanted.flatMap((name) => {
+    const found = names.filter((known) => key(known) === key(name));
+    return found.length > 0 ? found : refuse("combinations", say.unknown({ name, names: shortList(names) }));
+  });
+}
+
+/** Which of the table's combinations to design for. Whatever is left out, or doubtful, is said. */
+export function chooseCombinations(table: Table, source: Source): { used: Map<string, boolean>; warnings: Text[] } {
+  const kinds = kindsByName(table, source);
+  const names = [...kinds.keys()];
+  const ofKind = (kind: Kind): string[] => names.filter((name) => kinds.get(name) === kind);
+  const warnings: Text[] = [];
+  const warn = (message: (values: { names: string }) => Text, about: string[]): void => {
+    if (about.length > 0) warnings.push(message({ names: shortList(about) }));
+  };
+  const choice = (chosen: string[]): { used: Map<string, boolean>; warnings: Text[] } => ({
+    used: new Map(names.map((name) => [name, chosen.includes(name)])),
+    warnings,
+  });
+
+  if (source.options.combinations?.length) {
+    const chosen = asked(names, source.options.combinations);
+    warn(
+      say.notChosen,
+      names.filter((name) => !chosen.includes(name)),
+    );
+    return choice(chosen);
+  }
+  const unfactored = ofKind("combination").length > 0 ? ofKind("load case") : [];
+  const chosen = names.filter((name) => kinds.get(name) !== "mode" && !unfactored.includes(name));
+  const where = place(table.headerRow, source.by.combination?.index);
+  if (chosen.length === 0) refuse(where, say.onlyModes());
+  const doubtful = chosen.filter(
+    (name) => kinds.get(name) === "load case" || (kinds.get(name) === "unstated" && ONE_LOAD.test(fold(name))),
+  );
+  if (chosen.length > 1 && doubtful.length === chosen.length && chosen.some((name) => DEAD_LOAD.test(fold(name)))) {
+    refuse(where, say.uncombined({ names: shortList(chosen) }));
+  }
+  warn(say.asGiven, doubtful);
+  warn(say.besideCombinations, unfactored);
+  warn(say.modes, ofKind("mode"));
+  return choice(chosen);
+}

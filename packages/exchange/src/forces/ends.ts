@@ -1,0 +1,64 @@
+import { BOLT_GRADES, BOLT_SIZES, defineMessages, endsSchema, type Ends } from "@kingpost/model";
+import { latinDigits } from "@kingpost/sections";
+import type { CellReader, Column } from "../table/cells";
+import type { Row } from "../table/table";
+import { fold, vocabulary } from "../table/words";
+
+const say = defineMessages({
+  unreadable: [
+    '"{value}" is not a connection. Write "welded", "bolted", "external", or bolts as in "M20", "M20 8.8" or "3 M20 8.8" (sizes {sizes}; grades {grades}).',
+    "«{value}» ليست وصلة. اكتب «لحام» أو «براغي» أو «external»، أو البراغي هكذا: M20 أو M20 8.8 أو 3 M20 8.8 (الأقطار {sizes}؛ الرتب {grades}).",
+  ],
+  boltsInWeld: ["The connection is not bolted, yet it has bolts.", "الوصلة ليست بالبراغي، ومع ذلك ذُكرت لها براغٍ."],
+});
+
+const TYPES = vocabulary({
+  bolted: "bolted|bolt|bolts|براغي|برغي|بالبراغي|مسامير|بالمسامير|مبرغاة",
+  welded: "welded|weld|welds|لحام|ملحوم|ملحومة|باللحام",
+  external: "external|خارجية",
+});
+
+export type EndsColumns = Partial<Record<"connection" | "bolt" | "boltGrade" | "boltCount", Column>>;
+type Part = "type" | "bolt" | "grade" | "count";
+
+/** "bolted 3xM20 8.8" as its parts; a bare number is the part that its column is for. */
+function partsOf(text: string, bare: Part): Partial<Record<Part, string>> | undefined {
+  const parts: Partial<Record<Part, string>> = {};
+  const plain = latinDigits(text.normalize("NFKC")).replace(/(\d),(\d)/g, "$1.$2");
+  for (const [token] of plain.matchAll(/m ?\d+|\d+\.\d+|\d+|(?:(?!m ?\d)\p{L})+/giu)) {
+    const type = TYPES.get(fold(token));
+    if (/^m ?\d/i.test(token)) parts.bolt = `M${token.slice(1).trim()}`;
+    else if (token.includes(".")) parts.grade = token;
+    else if (/^\d/.test(token)) parts[bare] = bare === "bolt" ? `M${token}` : token;
+    else if (type) parts.type = type;
+    else if (!/^(x|mm|gr|grade|class)$/i.test(token)) return undefined;
+  }
+  return Object.keys(parts).length > 0 ? parts : undefined;
+}
+
+/** The connection that a row states, on top of the usual one if that is of its type. */
+export function readEnds(row: Row, columns: EndsColumns, cells: CellReader, usual?: Ends): Ends | undefined {
+  const sources = [
+    [columns.connection, "count"],
+    [columns.bolt, "bolt"],
+    [columns.boltGrade, "grade"],
+    [columns.boltCount, "count"],
+  ] as const;
+  let stated: Partial<Record<Part, string>> | undefined;
+  let ends: Ends | undefined;
+  for (const [column, bare] of sources) {
+    const value = cells.text(row, column);
+    if (!value) continue;
+    const parts = partsOf(value, bare);
+    stated = { ...stated, ...parts };
+    const { type = "bolted", count, ...bolts } = stated;
+    if (type !== "bolted" && (count ?? bolts.bolt ?? bolts.grade)) return cells.report(row, column, say.boltsInWeld());
+    const base = usual?.type === type ? usual : {};
+    ends = endsSchema.safeParse({ ...base, type, ...bolts, ...(count && { count: Number(count) }) }).data;
+    if (!parts || !ends) {
+      const known = { sizes: BOLT_SIZES.join(", "), grades: BOLT_GRADES.join(", ") };
+      return cells.report(row, column, say.unreadable({ value, ...known }));
+    }
+  }
+  return ends;
+}

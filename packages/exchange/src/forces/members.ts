@@ -1,0 +1,196 @@
+import {
+  defineMessages,
+  findSection,
+  InputError,
+  LIMITS,
+  M,
+  resolveEnds,
+  shortList,
+  type Basis,
+  type Ends,
+  type Role,
+  type TableMember,
+  type Text,
+} from "@kingpost/model";
+import type { Section } from "@kingpost/sections";
+import { refuse } from "../limits";
+import type { CellReader } from "../table/cells";
+import { place } from "../table/sheet";
+import type { Row } from "../table/table";
+import { YES_OR_NO } from "../table/words";
+import type { ForceColumn } from "./columns";
+import { readEnds } from "./ends";
+import { ROLE_WORDS, type Use } from "./fields";
+import type { ForceTableOptions } from "./options";
+
+export type ColumnsByUse = Partial<Record<Use, ForceColumn>>;
+
+export interface Source {
+  cells: CellReader;
+  columns: ForceColumn[];
+  by: ColumnsByUse;
+  options: ForceTableOptions;
+}
+
+const say = defineMessages({
+  noName: ["The member has no name.", "العنصر بلا اسم."],
+  longName: ["A name has at most {most} characters.", "لا يزيد الاسم على {most} حرف."],
+  tooMany: ["The table has more than the limit of {limit} members.", "عناصر الجدول أكثر من الحد وهو {limit}."],
+  differs: [
+    'Member "{id}" has "{value}" here, but "{first}" in row {row}.',
+    "للعنصر «{id}» القيمة «{value}» هنا، والقيمة «{first}» في الصف {row}.",
+  ],
+  noLength: ['Member "{id}" has no length.', "العنصر «{id}» بلا طول."],
+  oneStation: [
+    'Member "{id}" has only one station, so its length is not known. Export the stations at both ends, or add a length column.',
+    "للعنصر «{id}» محطة واحدة فلا يُعرف طوله. صدّر المحطات عند الطرفين أو أضف عمودًا للطول.",
+  ],
+  implausible: [
+    "{metres} m is not between {least} m and {most} m. Check the unit and the decimal sign.",
+    "{metres} m ليس بين {least} m و{most} m. راجع الوحدة والفاصلة العشرية.",
+  ],
+  lockedWithout: ["A locked member needs a section.", "العنصر المثبت يحتاج إلى مقطع."],
+  foreignSections: [
+    "These sections are not in the catalogue, and were not used: {names}.",
+    "هذه المقاطع ليست في الجداول ولم تُستعمل: {names}.",
+  ],
+  ownLength: [
+    "No out-of-plane length is given for {members}, so each is taken as held sideways at both its ends. Give the distance between restraints where that is not so, as for most bottom chords.",
+    "لم يُذكر الطول خارج المستوى للعناصر {members}، فاعتُبر كل منها ممسوكًا جانبيًا عند طرفيه. اذكر المسافة بين المساند الجانبية حيث لا يصح ذلك، كما في أغلب الأوتار السفلية.",
+  ],
+  asWeb: [
+    "No role is given for {members}, so they are checked as web members. Mark the chords: their rules differ.",
+    "لم يُذكر دور العناصر {members}، ففُحصت على أنها من عناصر الجسد. حدّد الأوتار، فقواعدها مختلفة.",
+  ],
+});
+
+const LONGEST_NAME = 200;
+/** Far outside real use: they catch a wrong unit or decimal sign. */
+const [SHORTEST, LONGEST] = [0.02 * M, 200 * M];
+
+/** Rows by member, in order. Where a member has several rows, an empty name repeats the one above, as merged cells do. */
+export function rowsByMember(rows: Row[], { cells, by }: Source): Map<string, Row[]> {
+  const members = new Map<string, Row[]>();
+  let id = "";
+  for (const row of rows) {
+    cells.reportStrays(row);
+    id = cells.text(row, by.member) || ((by.combination ?? by.ecpCase ?? by.station) ? id : "");
+    if (!id) cells.report(row, by.member, say.noName());
+    else if (id.length > LONGEST_NAME) cells.report(row, by.member, say.longName({ most: LONGEST_NAME }));
+    else if (members.has(id)) members.get(id)?.push(row);
+    else members.set(id, [row]);
+    if (members.size > LIMITS.members) refuse(place(row.index), say.tooMany({ limit: LIMITS.members }));
+  }
+  return members;
+}
+
+type Description = Omit<TableMember, "forces">;
+
+/** Reads what members are, apart from their forces, and remembers what it had to assume. */
+export class MemberReader {
+  private readonly sections = new Map<string, Section | InputError>();
+  private readonly withoutRole: string[] = [];
+  private readonly withoutRestraint: string[] = [];
+
+  constructor(
+    private readonly source: Source,
+    private readonly basis: Basis,
+  ) {}
+
+  read(id: string, rows: Row[]): Description {
+    const { cells, by, options } = this.source;
+    const agreed = <T>(column: ForceColumn | undefined, read: (row: Row) => T | undefined): T | undefined =>
+      column && this.agreed(id, rows, column, read);
+    const distance = (use: Use): number | undefined =>
+      agreed(by[use], (row) => this.plausible(cells.number(row, by[use]), row, by[use]));
+
+    const problemsBefore = cells.problems.length;
+    const given = distance("length");
+    const length = given ?? (cells.problems.length > problemsBefore ? 0 : (this.lastStation(id, rows) ?? 0));
+    const bothPlanes = distance("bucklingLength");
+    const outOfPlaneLength = distance("outOfPlaneLength") ?? bothPlanes;
+    const role: Role | undefined = agreed(by.role, (row) => cells.choice(row, by.role, ROLE_WORDS)) ?? options.role;
+    const locked = agreed(by.locked, (row) => cells.choice(row, by.locked, YES_OR_NO)) === "yes";
+    const ends: Ends | undefined = agreed(by.connection ?? by.bolt ?? by.boltGrade ?? by.boltCount, (row) =>
+      readEnds(row, by, cells, options.ends),
+    );
+    const section = agreed(by.section, (row) => this.section(row, locked));
+    if (locked && !section && cells.problems.length === 0) cells.report(rows[0], by.locked, say.lockedWithout());
+    if (!role) this.withoutRole.push(id);
+    if (!outOfPlaneLength) this.withoutRestraint.push(id);
+    return {
+      id,
+      role: role ?? "web",
+      group: agreed(by.group, (row) => cells.text(row, by.group) || undefined),
+      length,
+      inPlaneLength: distance("inPlaneLength") ?? bothPlanes ?? length,
+      outOfPlaneLength: outOfPlaneLength ?? length,
+      packSpacing: distance("packSpacing"),
+      ends: resolveEnds(this.basis.code, ends ?? options.ends),
+      section,
+      analysedOnly: false,
+      locked,
+    };
+  }
+
+  warnings(): Text[] {
+    const foreign = [...this.sections].filter(([, found]) => found instanceof InputError).map(([name]) => name);
+    const buckles = this.basis.code.name !== "stress-limit";
+    return [
+      buckles && this.withoutRestraint.length > 0 && say.ownLength({ members: shortList(this.withoutRestraint) }),
+      buckles && this.withoutRole.length > 0 && say.asWeb({ members: shortList(this.withoutRole) }),
+      foreign.length > 0 && say.foreignSections({ names: shortList(foreign) }),
+    ].filter((warning) => warning !== false);
+  }
+
+  /** The value that a member's rows agree on; it need stand in only one of them. */
+  private agreed<T>(id: string, rows: Row[], column: ForceColumn, read: (row: Row) => T | undefined): T | undefined {
+    const { cells } = this.source;
+    let first: { row: Row; value: T } | undefined;
+    for (const row of rows) {
+      const value = read(row);
+      if (value === undefined) continue;
+      first ??= { row, value };
+      if (value === first.value || JSON.stringify(value) === JSON.stringify(first.value)) continue;
+      const values = { id, value: cells.text(row, column), first: cells.text(first.row, column) };
+      return cells.report(row, column, say.differs({ ...values, row: first.row.index + 1 }));
+    }
+    return first?.value;
+  }
+
+  private plausible(length: number | undefined, row: Row, column: ForceColumn | undefined): number | undefined {
+    if (length === undefined || (length >= SHORTEST && length <= LONGEST))
+      return length && Number(length.toPrecision(12));
+    const values = { metres: Number((length / M).toPrecision(6)), least: SHORTEST / M, most: LONGEST / M };
+    return this.source.cells.report(row, column, say.implausible(values));
+  }
+
+  private lastStation(id: string, rows: Row[]): number | undefined {
+    const { cells, by } = this.source;
+    if (!by.station) return cells.report(rows[0], by.length, say.noLength({ id }));
+    const stations = rows.map((row) => ({ row, at: cells.number(row, by.station) ?? 0 }));
+    const last = stations.reduce((furthest, station) => (station.at > furthest.at ? station : furthest));
+    if (stations.every(({ at }) => at === last.at)) return cells.report(last.row, by.station, say.oneStation({ id }));
+    return this.plausible(last.at, last.row, by.station);
+  }
+
+  /** Sizing replaces a section, so an unknown one matters only if it is to be kept. */
+  private section(row: Row, locked: boolean): Section | undefined {
+    const { cells, by } = this.source;
+    const name = cells.text(row, by.section);
+    if (!name) return undefined;
+    const found = this.sections.get(name) ?? this.lookUp(name);
+    this.sections.set(name, found);
+    if (!(found instanceof InputError)) return found;
+    return locked ? cells.report(row, by.section, found.errors[0].text) : undefined;
+  }
+
+  private lookUp(name: string): Section | InputError {
+    try {
+      return findSection(name, this.basis);
+    } catch (error) {
+      if (error instanceof InputError) return error;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,91 @@
+import { defineMessages, type Text } from "@kingpost/model";
+import { refuse } from "../limits";
+import { parseNumber } from "../table/numbers";
+import { place } from "../table/sheet";
+import type { Row, Table } from "../table/table";
+import type { ForceColumn } from "./columns";
+import { SENSE_WORDS } from "./fields";
+import { statedSign } from "./header";
+import type { Source } from "./members";
+import type { ForceSign } from "./options";
+
+const say = defineMessages({
+  assumed: [
+    "Signed forces were read with tension positive. If the table has compression positive, say so (--sign).",
+    "قُرئت القوى على أن الشد موجب. إن كان الضغط هو الموجب في الجدول فاذكر ذلك (--sign).",
+  ],
+  "tension-positive": ["Signed forces were read with tension positive.", "قُرئت القوى على أن الشد موجب."],
+  "compression-positive": ["Signed forces were read with compression positive.", "قُرئت القوى على أن الضغط موجب."],
+  againstSap: [
+    "SAP2000 writes P with tension positive, yet compression positive was asked for. Unless the signs were turned by hand, this result is unsafe.",
+    "يكتب SAP2000 القوة P والشد موجب، ومع ذلك طُلب اعتبار الضغط موجبًا. إن لم تكن الإشارات قد عُكست يدويًا فهذه النتيجة غير آمنة.",
+  ],
+  conflict: [
+    "The table states one sign convention, and another was given or is stated too (--sign).",
+    "يذكر الجدول اصطلاحًا للإشارة، وقد أُعطي أو ذُكر اصطلاح يخالفه (--sign).",
+  ],
+  noCompression: [
+    "No member is in compression, so none was checked for buckling. If the forces are magnitudes, give them their signs.",
+    "لا يوجد عنصر مضغوط، فلم يُفحص أي عنصر للتحنيب. إن كانت القوى قيمًا مطلقة فأعطها إشاراتها.",
+  ],
+  mixed: [
+    '"{value}" has the opposite sign to others in this column, so it may be tension or compression. Write magnitudes in the tension and compression columns, or use one column of signed forces.',
+    "إشارة «{value}» تخالف غيرها في هذا العمود، فقد تكون شدًا أو ضغطًا. اكتب قيمًا مطلقة في عمودي الشد والضغط، أو استعمل عمودًا واحدًا للقوى بإشاراتها.",
+  ],
+  negativeTension: [
+    'A tension of "{value}" is negative, so it may be compression. Write magnitudes in the tension and compression columns.',
+    "الشد «{value}» سالب، فقد يكون ضغطًا. اكتب قيمًا مطلقة في عمودي الشد والضغط.",
+  ],
+  noSense: ["The row does not say whether this force is tension or compression.", "لا يبيّن الصف أهذه القوة شد أم ضغط."],
+});
+
+/** Turns the table's forces, however their sense is shown, into forces with tension positive. */
+export class Signs {
+  private readonly stated?: ForceSign;
+  private readonly signed: ForceColumn[];
+  /** For each column of magnitudes, the sign that most of them are written with. */
+  private readonly usual = new Map<ForceColumn, number>();
+  private anyCompression = false;
+
+  constructor(
+    table: Table,
+    private readonly source: Source,
+  ) {
+    const { columns, options, cells } = source;
+    this.signed = columns.filter(({ use }) => use === "axial");
+    const inTable = [...this.signed.map(({ sign }) => sign), ...table.titles.map(statedSign)];
+    const signs = new Set([options.sign, ...inTable].filter((sign) => sign !== undefined));
+    if (signs.size > 1) refuse(place(table.headerRow, this.signed.at(0)?.index), say.conflict());
+    [this.stated] = signs;
+    for (const column of columns.filter(({ use }) => use === "tension" || use === "compression")) {
+      const balance = table.rows.reduce((sum, row) => sum + Math.sign(parseNumber(cells.text(row, column)) ?? 0), 0);
+      this.usual.set(column, balance < 0 ? -1 : 1);
+    }
+  }
+
+  tensionPositive(value: number, row: Row, column: ForceColumn): number | undefined {
+    const axial = value === 0 ? 0 : this.convert(value, row, column);
+    if (axial !== undefined && axial < 0) this.anyCompression = true;
+    return axial;
+  }
+
+  warnings(): Text[] {
+    const { by, columns } = this.source;
+    const warnings = this.signed.length > 0 && !by.sense ? [say[this.stated ?? "assumed"]()] : [];
+    if (this.stated === "compression-positive" && by.station && by.caseType) warnings.push(say.againstSap());
+    if (!this.anyCompression && !columns.some(({ use }) => use === "compression")) warnings.push(say.noCompression());
+    return warnings;
+  }
+
+  private convert(value: number, row: Row, column: ForceColumn): number | undefined {
+    const { cells, by } = this.source;
+    const flipped = this.stated === "compression-positive";
+    if (column.use === "axial" && !by.sense) return flipped ? -value : value;
+    const sense = column.use === "axial" ? cells.choice(row, by.sense, SENSE_WORDS) : column.use;
+    const written = { value: cells.text(row, column) };
+    if (sense !== "tension" && sense !== "compression") return cells.report(row, by.sense, say.noSense());
+    if (sense === "tension" && value < 0 && !flipped) return cells.report(row, column, say.negativeTension(written));
+    if (value * (this.usual.get(column) ?? value) < 0) return cells.report(row, column, say.mixed(written));
+    return sense === "tension" ? Math.abs(value) : -Math.abs(value);
+  }
+}

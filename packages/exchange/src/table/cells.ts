@@ -1,0 +1,133 @@
+import { defineMessages, InputError, problem, shortList, type Problem, type Text } from "@kingpost/model";
+import { evidentDecimalSign, parseNumber, type DecimalSign } from "./numbers";
+import { columnLetter, place } from "./sheet";
+import type { GridOptions, Row, Table } from "./table";
+import { parseUnit, type Quantity, type Unit } from "./units";
+import { fold } from "./words";
+
+export interface Column {
+  index: number;
+  heading: string;
+  /** Of a column of measurements. */
+  quantity?: Quantity;
+  unit?: Unit;
+}
+
+const say = defineMessages({
+  notNumber: ['"{value}" is not a number.', "«{value}» ليس عددًا."],
+  otherUnit: ['"{value}" is not in the unit of its column, {unit}.', "«{value}» ليس بوحدة عموده، وهي {unit}."],
+  ambiguous: [
+    '"{value}" may be {small} or {large}, and the other numbers do not settle it. Give the decimal sign (--decimal).',
+    "«{value}» قد يعني {small} أو {large}، وبقية الأعداد لا تحسم ذلك. حدّد الفاصلة العشرية (--decimal).",
+  ],
+  otherSign: [
+    '"{value}" is not a number with "{decimal}" as its decimal sign.',
+    "«{value}» ليس عددًا فاصلته العشرية «{decimal}».",
+  ],
+  notOneOf: ['"{value}" is not one of {choices}.', "«{value}» ليس من القيم {choices}."],
+  noHeading: [
+    '"{value}" stands under no heading. If the row is shifted by a decimal comma, put the number in quotes.',
+    "«{value}» لا عنوان فوقه. إن كانت فاصلة عشرية قد أزاحت الصف فضع العدد بين علامتي اقتباس.",
+  ],
+});
+
+/** Beyond this many, more problems are of no help. */
+const MOST_PROBLEMS = 50;
+const NOTHING = /^(|[\p{Pd}−ـ]+)$/u;
+
+export function isIgnored(options: GridOptions, table: Table, index: number): boolean {
+  const { text = "", label = "" } = table.headings[index] ?? {};
+  const isHeading = (name: string): boolean => table.headings.some((heading) => fold(heading.label) === fold(name));
+  return (options.ignoreColumns ?? []).some(
+    (name) =>
+      (fold(name) !== "" && [fold(text), fold(label)].includes(fold(name))) ||
+      (name.trim().toUpperCase() === columnLetter(index) && !isHeading(name)),
+  );
+}
+
+/** Reads a table's cells as numbers and choices, and gathers what is wrong with them by row and column. */
+export class CellReader {
+  problems: Problem[] = [];
+  private readonly decimal?: DecimalSign;
+
+  constructor(
+    private readonly table: Table,
+    private readonly options: GridOptions,
+    numeric: Column[],
+  ) {
+    const texts = table.rows.flatMap(({ cells }) =>
+      numeric.map(({ index }) => cells[index]).filter((cell) => typeof cell === "string"),
+    );
+    const evident = options.decimal ?? evidentDecimalSign(texts);
+    // Semicolons come from the countries where 1.234 may be a thousand and more; anywhere else a point is a point.
+    const usual = table.delimiter === ";" || texts.some((text) => /[,،]/.test(text)) ? undefined : ".";
+    this.decimal = evident === "mixed" ? undefined : (evident ?? usual);
+  }
+
+  /** Always undefined, to stand for the value that could not be read. */
+  report(row: Row, column: Column | undefined, text: Text): undefined {
+    if (this.problems.push(problem(place(row.index, column?.index), text)) >= MOST_PROBLEMS) this.throwProblems();
+  }
+
+  throwProblems(): void {
+    if (this.problems.length > 0) throw new InputError(this.problems);
+  }
+
+  /** A dash is an empty cell. */
+  text(row: Row, column: Column | undefined): string {
+    const text = String((column && row.cells[column.index]) ?? "");
+    return NOTHING.test(text) ? "" : text;
+  }
+
+  /** In N and mm if the column has a unit; undefined if the cell is empty or was reported. */
+  number(row: Row, column: Column | undefined): number | undefined {
+    const text = this.text(row, column);
+    if (!column || !text) return undefined;
+    const cell = row.cells[column.index];
+    const value = typeof cell === "number" ? cell : this.parse(text, row, column);
+    return value === undefined ? undefined : value * (column.unit?.size ?? 1);
+  }
+
+  choice<Meaning extends string>(
+    row: Row,
+    column: Column | undefined,
+    words: Map<string, Meaning>,
+  ): Meaning | undefined {
+    const value = this.text(row, column);
+    if (!value) return undefined;
+    const meaning = words.get(fold(value));
+    return (
+      meaning ?? this.report(row, column, say.notOneOf({ value, choices: shortList([...new Set(words.values())]) }))
+    );
+  }
+
+  /** A number beside or between the headed columns means that the row, or the header, is shifted. */
+  reportStrays(row: Row): void {
+    const { headings } = this.table;
+    const first = headings.findIndex(({ text }) => text);
+    row.cells.forEach((cell, index) => {
+      if (index < first || headings[index]?.text || parseNumber(String(cell)) === undefined) return;
+      if (!isIgnored(this.options, this.table, index))
+        this.report(row, { index, heading: "" }, say.noHeading({ value: cell }));
+    });
+  }
+
+  private parse(value: string, row: Row, column: Column): number | undefined {
+    const settled = this.decimal && parseNumber(value, this.decimal);
+    if (settled !== undefined) return settled;
+    const readings = [...new Set([parseNumber(value, "."), parseNumber(value, ",")])].filter((n) => n !== undefined);
+    if (readings.length === 0) return this.parseWithUnit(value, row, column);
+    const { decimal } = this.options;
+    if (decimal) return this.report(row, column, say.otherSign({ value, decimal }));
+    const [small, large] = readings.toSorted((first, second) => Math.abs(first) - Math.abs(second));
+    return readings.length === 1 ? small : this.report(row, column, say.ambiguous({ value, small, large }));
+  }
+
+  private parseWithUnit(value: string, row: Row, column: Column): number | undefined {
+    const [, digits, written] = /^([^\p{L}°]*\p{Nd}) ?([\p{L}°].*)$/u.exec(value) ?? [];
+    const unit = written && column.quantity && parseUnit(written, column.quantity);
+    if (!unit || !column.unit) return this.report(row, column, say.notNumber({ value: value.slice(0, 50) }));
+    if (unit.size === column.unit.size) return this.parse(digits, row, column);
+    return this.report(row, column, say.otherUnit({ value, unit: column.unit.name }));
+  }
+}

@@ -1,0 +1,29 @@
+import { decodeText, defineMessages, InputError, type Text } from "@kingpost/model";
+
+const say = defineMessages({
+  codePage: [
+    "The file is not UTF-8, and was read as {encoding}. If names look wrong, give its encoding (--encoding).",
+    "الملف ليس بترميز UTF-8، وقُرئ بترميز {encoding}. إن ظهرت الأسماء مشوهة فحدّد ترميزه (--encoding).",
+  ],
+});
+
+/** Western accents stand among Latin letters; Arabic letters stand in words of their own. */
+function likelyCodePage(bytes: Uint8Array): string {
+  const arabic = decodeText(bytes, "windows-1256");
+  const count = (pattern: RegExp): number => arabic.match(pattern)?.length ?? 0;
+  const accents = count(/(?<=[a-z])\p{sc=Arabic}|\p{sc=Arabic}(?=[a-z])/giu);
+  return count(/\p{sc=Arabic}/gu) > 2 * accents ? "windows-1256" : "windows-1252";
+}
+
+/** Spreadsheets save text in the machine's code page without naming it. Numbers read alike in all of them. */
+export function textOf(content: string | Uint8Array, encoding?: string): { text: string; warnings: Text[] } {
+  if (typeof content === "string") return { text: content, warnings: [] };
+  try {
+    return { text: decodeText(content, encoding), warnings: [] };
+  } catch (error) {
+    const marked = content[0] === 0xef && content[1] === 0xbb;
+    if (!(error instanceof InputError) || encoding || content.includes(0) || marked) throw error;
+    const codePage = likelyCodePage(content);
+    return { text: decodeText(content, codePage), warnings: [say.codePage({ encoding: codePage })] };
+  }
+}

@@ -1,0 +1,58 @@
+import { defineMessages } from "@kingpost/model";
+import Papa from "papaparse";
+import { enforceLimit, refuse } from "../limits";
+import { splitAligned } from "./aligned";
+import { parseNumber } from "./numbers";
+import { cleanCell, place, type Cell, type Sheet } from "./sheet";
+
+const say = defineMessages({
+  openQuote: ["A quotation mark opens a cell here and does not close it.", "علامة اقتباس تفتح خلية هنا ولا تغلقها."],
+});
+
+/** The comma is late because it also stands in numbers. Spaces are columns aligned for print. */
+const DELIMITERS = ["\t", ";", "؛", "|", ",", "،", " "];
+const SAMPLE_CHARACTERS = 200_000;
+
+function split(text: string, delimiter: string, strict: boolean): string[][] {
+  if (delimiter === " ") return splitAligned(text);
+  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n" });
+  // A cell that is left open swallows the rows after it. Stray marks within one line do no harm.
+  const open = errors.find(({ row = 0 }) => data[row]?.some((cell) => cell.includes("\n")));
+  if (strict && open) refuse(place(open.row ?? 0), say.openQuote());
+  return data.map((row) => {
+    if (strict) enforceLimit("columns", row.findLastIndex(Boolean) + 1);
+    return row.map(cleanCell);
+  });
+}
+
+/** The first delimiter that splits at least half of the lines. */
+function likelyDelimiter(sample: string): string {
+  const lines = sample.split("\n").filter((line) => line.trim());
+  if (lines.every((line) => !line.includes("\t") && parseNumber(line) !== undefined)) return "\t";
+  const splitsMost = (delimiter: string): boolean =>
+    2 * split(sample, delimiter, false).filter((row) => row.length > 1).length >= lines.length;
+  return DELIMITERS.slice(0, -1).find(splitsMost) ?? "\t";
+}
+
+function countLines(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
+  return count;
+}
+
+/** Text as rows of cells, split by the delimiter that makes a header of one of its lines. */
+export function delimitedSheet(content: string, isHeader?: (row: Cell[]) => boolean): Sheet & { rows: string[][] } {
+  enforceLimit("fileBytes", content.length);
+  const text = content.replace(/\r*\n|\r/g, "\n");
+  enforceLimit("rows", countLines(text));
+  const sample = text.slice(0, SAMPLE_CHARACTERS);
+  const delimiter =
+    (isHeader && DELIMITERS.find((candidate) => split(sample, candidate, false).some(isHeader))) ??
+    likelyDelimiter(sample);
+  return { delimiter, rows: split(text.replace(/\n$/, ""), delimiter, true) };
+}
+
+/** The cells of text that was pasted from a spreadsheet or typed with commas or semicolons. */
+export function parseGrid(text: string): string[][] {
+  return delimitedSheet(text).rows;
+}

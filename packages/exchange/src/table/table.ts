@@ -1,0 +1,174 @@
+import { defineMessages, shortList, type Text } from "@kingpost/model";
+import { enforceLimit, refuse } from "../limits";
+import { textOf } from "./decode";
+import { delimitedSheet } from "./delimited";
+import { parseHeading, type Heading } from "./heading";
+import { parseNumber, type DecimalSign } from "./numbers";
+import { sapRecordsSheet } from "./sap-records";
+import { place, type Cell, type Sheet } from "./sheet";
+import { parseUnit, quantityOf } from "./units";
+import { fold } from "./words";
+
+export interface GridOptions {
+  /** Of text that is neither UTF-8 nor UTF-16. Default: Windows-1256 or -1252, by the look of its words. */
+  encoding?: string;
+  /** Default: the one that the table's numbers show. */
+  decimal?: DecimalSign;
+  /** Needed only if several sheets of a workbook hold such a table. */
+  sheet?: string;
+  /** Columns to leave out, by heading or by letter. */
+  ignoreColumns?: readonly string[];
+}
+
+export interface Row {
+  /** In its sheet, from 0. */
+  index: number;
+  cells: Cell[];
+}
+
+export interface Table {
+  sheet?: string;
+  delimiter?: string;
+  /** The text above the header, back to the table before. */
+  titles: string[];
+  headerRow: number;
+  headings: Heading[];
+  rows: Row[];
+  warnings: Text[];
+}
+
+/** How to know a kind of table by its header, and what to say if there is none. */
+export interface TableKind {
+  isHeader(headings: Heading[]): boolean;
+  noHeader: Text;
+}
+
+const say = defineMessages({
+  oldWorkbook: [
+    "This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.",
+    "هذا مصنف xls قديم أو محمي بكلمة مرور. احفظه بصيغة xlsx أو CSV.",
+  ],
+  noSheet: ['There is no sheet "{sheet}". The sheets are {sheets}.', "لا توجد ورقة باسم «{sheet}». الأوراق: {sheets}."],
+  whichSheet: [
+    "Several sheets hold such a table: {sheets}. Choose one (--sheet).",
+    "توجد جداول من هذا النوع في عدة أوراق: {sheets}. اختر إحداها (--sheet).",
+  ],
+  noRows: ["There are no rows under the header.", "لا توجد صفوف تحت صف العناوين."],
+  twoUnits: [
+    "The heading says {heading}, but the row of units says {row}.",
+    "العنوان يذكر الوحدة {heading}، وصف الوحدات يذكر {row}.",
+  ],
+  secondTable: [
+    "A second header begins here, unlike the one in row {row}. Keep one table to a file or a sheet.",
+    "يبدأ هنا صف عناوين ثانٍ يختلف عن الصف {row}. ضع جدولًا واحدًا في كل ملف أو ورقة.",
+  ],
+  notes: [
+    "These rows were taken for notes or totals, and left out: {rows}.",
+    "اعتُبرت هذه الصفوف ملاحظات أو مجاميع ولم تُقرأ: {rows}.",
+  ],
+});
+
+const isNumber = (cell: Cell): boolean => typeof cell === "number" || parseNumber(cell) !== undefined;
+const filled = (cells: Cell[]): Cell[] => cells.filter((cell) => cell !== "");
+const isBlank = (cells: Cell[]): boolean => cells.every((cell) => /^(|[-=_:+ ]{3,})$/.test(String(cell)));
+const startsTable = (cells: Cell[]): boolean => /^table ?:/i.test(String(filled(cells)[0]));
+const headingsOf = (cells: Cell[]): Heading[] => cells.map((cell) => parseHeading(String(cell)));
+const sameCells = (first: Cell[], second: Cell[] = []): boolean =>
+  fold(filled(first).join(" ")) === fold(filled(second).join(" "));
+
+/** A subheading, a remark or a sum. A lone cell with delimiters in it is a mangled row, and must be reported. */
+function isNote(cells: Cell[]): boolean {
+  const [first, ...others] = filled(cells).map(String);
+  if (/^(#\s|\/\/|(grand )?total\b|sum\b|(ال)?مجموع$|(ال)?[إا]جمالي$)/i.test(first)) return true;
+  return others.length === 0 && /\p{L}/u.test(first) && !/\d[;,|] ?-?\d.*[;,|]/.test(first);
+}
+
+/** A row of data has its numbers, so only the few rows without are tried as headers. */
+function headerTest(kind: TableKind): (cells: Cell[]) => boolean {
+  return (cells) => {
+    const words = cells.filter((cell) => typeof cell === "string" && /^\P{N}*\p{L}/u.test(cell));
+    return words.length > 1 && !isNumber(filled(cells)[0]) && kind.isHeader(headingsOf(cells));
+  };
+}
+
+function addUnits(headings: Heading[], { index, cells }: Row): void {
+  headings.forEach((heading, column) => {
+    const unit = String(cells[column] ?? "").replace(/^[([](.*)[)\]]$/, "$1");
+    if (/^(|-|text|unitless|yes\/no)$/i.test(unit)) return;
+    const quantity = quantityOf(heading.unit ?? "");
+    if (heading.unit && quantity && parseUnit(unit, quantity)?.size !== parseUnit(heading.unit, quantity)?.size) {
+      refuse(place(index, column), say.twoUnits({ heading: heading.unit, row: unit }));
+    }
+    heading.unit = unit;
+  });
+}
+
+function tableAt(
+  { name, delimiter, rows: all }: Sheet,
+  headerRow: number,
+  isHeader: (cells: Cell[]) => boolean,
+): Table {
+  const header = all[headerRow];
+  const above = all.slice(0, headerRow);
+  const titles = above.slice(Math.max(0, above.findLastIndex(startsTable))).map((cells) => filled(cells).join(" "));
+  const headings = headingsOf(header);
+  const rows: Row[] = [];
+  const notes: string[] = [];
+  let units: Cell[] | undefined;
+  let inOtherTable = false;
+  for (let index = headerRow + 1; index < all.length; index++) {
+    const cells = all[index];
+    if (isBlank(cells)) continue;
+    const hasNumbers = cells.some(isNumber);
+    if (startsTable(cells)) inOtherTable = true;
+    else if (cells[0] === header[0] && !hasNumbers && sameCells(cells, header)) inOtherTable = false;
+    else if (!hasNumbers && isHeader(cells)) refuse(place(index), say.secondTable({ row: headerRow + 1 }));
+    else if (inOtherTable || (!hasNumbers && sameCells(cells, units))) continue;
+    else if (!hasNumbers && rows.length === 0 && !units && cells.some((cell) => quantityOf(String(cell)))) {
+      units = cells;
+      addUnits(headings, { index, cells });
+    } else if (isNote(cells)) notes.push(String(index + 1));
+    else rows.push({ index, cells });
+  }
+  if (rows.length === 0) refuse(place(headerRow), say.noRows());
+  const warnings = notes.length > 0 ? [say.notes({ rows: shortList(notes) })] : [];
+  return { sheet: name, delimiter, titles: titles.filter(Boolean), headerRow, headings, rows, warnings };
+}
+
+async function readSheets(
+  content: string | Uint8Array,
+  options: GridOptions,
+  isHeader: (cells: Cell[]) => boolean,
+): Promise<{ sheets: Sheet[]; warnings: Text[] }> {
+  enforceLimit("fileBytes", content.length);
+  const signature = typeof content === "string" ? "" : content.subarray(0, 4).join();
+  if (signature === "208,207,17,224") refuse("", say.oldWorkbook());
+  if (signature !== "80,75,3,4" || typeof content === "string") {
+    const { text, warnings } = textOf(content, options.encoding);
+    return { sheets: [sapRecordsSheet(text) ?? delimitedSheet(text, isHeader)], warnings };
+  }
+  const { workbookSheets } = await import("./workbook");
+  const all = await workbookSheets(content);
+  const { sheet } = options;
+  if (!sheet) return { sheets: all, warnings: [] };
+  const sheets = all.filter(({ name = "" }) => name.trim().toLowerCase() === sheet.trim().toLowerCase());
+  if (sheets.length === 0) refuse("", say.noSheet({ sheet, sheets: shortList(all.map(({ name = "" }) => name)) }));
+  return { sheets, warnings: [] };
+}
+
+/** Finds the one table of a kind in text or a workbook, whatever stands above, below and between its rows. */
+export async function findTable(content: string | Uint8Array, kind: TableKind, options: GridOptions): Promise<Table> {
+  const isHeader = headerTest(kind);
+  const { sheets, warnings } = await readSheets(content, options, isHeader);
+  const found = sheets
+    .map((sheet) => ({ sheet, headerRow: sheet.rows.findIndex(isHeader) }))
+    .filter(({ headerRow }) => headerRow >= 0);
+  if (found.length > 1) refuse("", say.whichSheet({ sheets: shortList(found.map(({ sheet }) => sheet.name ?? "")) }));
+  if (found.length === 0) refuse(place(Math.max(0, firstWideRow(sheets))), kind.noHeader);
+  const table = tableAt(found[0].sheet, found[0].headerRow, isHeader);
+  return { ...table, warnings: [...warnings, ...table.warnings] };
+}
+
+function firstWideRow([first]: Sheet[]): number {
+  return first?.rows.findIndex((cells) => filled(cells).length > 1) ?? 0;
+}

@@ -1,0 +1,2 @@
+export { parseGrid } from "./table/delimited";
+export { parseNumber } from "./table/numbers";
