@@ -1,0 +1,106 @@
+import { defineMessages, M, shortList, type Text } from "@kingpost/model";
+import type { Point } from "@kingpost/sections";
+import type { Layer } from "./drawing";
+import { STARTING_SECTIONS, type Structure } from "./structure";
+import type { Change } from "./tidy";
+
+const CHANGES = defineMessages({
+  merged: [
+    "Ends merged into a node near them: {count}, moved by up to {most} mm, at {places}.",
+    "نهايات دُمجت في عقدة قريبة: {count}، بإزاحة أقصاها {most} mm، عند {places}.",
+  ],
+  snapped: [
+    "Nodes moved onto the line that they nearly met: {count}, by up to {most} mm, at {places}.",
+    "عقد نُقلت إلى الخط الذي كادت تلاقيه: {count}، بإزاحة أقصاها {most} mm، عند {places}.",
+  ],
+  split: [
+    "Cuts in a line where another meets it: {count}, at {places}.",
+    "مواضع قُسم فيها خط حيث يلاقيه آخر: {count}، عند {places}.",
+  ],
+  duplicate: [
+    "Duplicate or overlapping pieces dropped: {count}, at {places}.",
+    "قطع مكررة أو متراكبة حُذفت: {count}، عند {places}.",
+  ],
+  short: [
+    "Lines dropped because their ends merged: {count}, at {places}.",
+    "خطوط حُذفت لاندماج طرفيها: {count}، عند {places}.",
+  ],
+  joined: [
+    "Straight pieces joined where nothing else meets them: {count}, at {places}.",
+    "قطع مستقيمة وُصلت حيث لا يلاقيها غيرها: {count}، عند {places}.",
+  ],
+  crossing: [
+    "Crossings left without a joint, as in cross bracing: {count}, at {places}. They can be joined (--crossings).",
+    "تقاطعات تُركت بلا عقدة، كما في التربيط المتصالب: {count}، عند {places}. يمكن وصلها (--crossings).",
+  ],
+  crossingJoined: ["Crossings made into joints: {count}, at {places}.", "تقاطعات جُعلت عقدًا: {count}، عند {places}."],
+  freeEnd: [
+    "Ends that meet nothing: {count}, at {places}. Unless they are supports, mend the drawing or raise the tolerance (--tolerance).",
+    "نهايات لا تلاقي شيئًا: {count}، عند {places}. إن لم تكن مساند فأصلح الرسم أو زد السماحية (--tolerance).",
+  ],
+});
+
+const say = defineMessages({
+  layersLeftOut: ["Layers left out: {layers}.", "طبقات لم تُستعمل: {layers}."],
+  inBlocks: ["Lines taken from blocks: {count}.", "خطوط مأخوذة من بلوكات: {count}."],
+  curves: [
+    "Arcs, splines and other shapes that are not straight lines, and were not read: {count}. Draw members as straight lines.",
+    "أقواس ومنحنيات وأشكال أخرى ليست خطوطًا مستقيمة ولم تُقرأ: {count}. ارسم العناصر خطوطًا مستقيمة.",
+  ],
+  missingBlocks: [
+    "Blocks that are in other files or missing, and were not read: {count}. Bind them into the drawing.",
+    "بلوكات في ملفات أخرى أو مفقودة ولم تُقرأ: {count}. ضمّها إلى الرسم.",
+  ],
+  parts: [
+    "The lines make {count} separate parts. Choose the layers of one truss, or mend the gaps.",
+    "تؤلف الخطوط أجزاء منفصلة عددها {count}. اختر طبقات جمالون واحد أو أصلح الفجوات.",
+  ],
+  guessed: [
+    "Assumed, and to be checked: a pin at the left end and a roller at the right; the outline as chords ({chord}) and the rest as web ({other}), unless a layer's name says otherwise; every node held sideways. The only load is the members' own weight: add the others.",
+    "افتراضات يجب مراجعتها: مسند مفصلي في الطرف الأيسر ومتدحرج في الأيمن؛ المحيط أوتار ({chord}) والباقي عناصر جسد ({other})، إلا إذا دلّ اسم الطبقة على غير ذلك؛ وكل عقدة ممسوكة جانبيًا. الحمل الوحيد هو الوزن الذاتي: أضف بقية الأحمال.",
+  ],
+});
+
+function describe(kind: keyof typeof CHANGES, changes: readonly Omit<Change, "kind">[]): Text[] {
+  if (changes.length === 0) return [];
+  const metres = (value: number): number => Math.round(value) / M + 0;
+  const places = [...new Set(changes.map(({ at }) => `(${metres(at.x)}, ${metres(at.y)})`))];
+  const most = Number(changes.reduce((largest, { by = 0 }) => Math.max(largest, by), 0).toFixed(2));
+  return [CHANGES[kind]({ count: changes.length, most, places: `${shortList(places, 6)} m` })];
+}
+
+export function reportLayers(all: readonly Layer[], chosen: readonly Layer[]): Text[] {
+  const leftOut = all.filter((layer) => !chosen.includes(layer)).map(({ name, segments }) => `${name} (${segments})`);
+  const counted = (["inBlocks", "curves", "missingBlocks"] as const).flatMap((what) => {
+    const count = chosen.reduce((sum, layer) => sum + layer[what], 0);
+    return count > 0 ? say[what]({ count }) : [];
+  });
+  return [...(leftOut.length > 0 ? [say.layersLeftOut({ layers: shortList(leftOut) })] : []), ...counted];
+}
+
+export function reportChanges(changes: readonly Change[], joinedCrossings: readonly Point[]): Text[] {
+  const kinds = ["merged", "snapped", "short", "split", "duplicate", "joined", "crossing"] as const;
+  return [
+    ...kinds.flatMap((kind) =>
+      describe(
+        kind,
+        changes.filter((change) => change.kind === kind),
+      ),
+    ),
+    ...describe(
+      "crossingJoined",
+      joinedCrossings.map((at) => ({ at })),
+    ),
+  ];
+}
+
+export function reportStructure({ parts, freeEnds }: Structure): Text[] {
+  return [
+    ...describe(
+      "freeEnd",
+      freeEnds.map((at) => ({ at })),
+    ),
+    ...(parts > 1 ? [say.parts({ count: parts })] : []),
+    say.guessed(STARTING_SECTIONS),
+  ];
+}

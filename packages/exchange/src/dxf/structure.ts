@@ -1,0 +1,100 @@
+import { M, type MemberEntry, type NodeEntry, type Role, type SupportEntry } from "@kingpost/model";
+import type { Point } from "@kingpost/sections";
+import { wordsOf } from "../table/words";
+import { lengthOf, linesByNode, locate, pointAt, spatialIndex, type Line } from "./plane";
+
+/** Sizes that both the European and the Egyptian range have. They are a start for the optimiser. */
+export const STARTING_SECTIONS = { chord: "2L70x70x7", other: "L60x60x6" };
+
+const LAYER_ROLES: [RegExp, Role][] = [
+  [/^(brac(e|es|ing)|تربيط)$/, "bracing"],
+  [/^(webs?|diagonals?|verticals?|posts?|جسد)$/, "web"],
+  [/^(chords?|rafters?|وتر|اوتار)$/, "chord"],
+];
+
+/** A member steeper than 75° is a post even on the outline. */
+const LEAST_CHORD_RUN = Math.cos((75 * Math.PI) / 180);
+
+const leftToRight = (first: Point, second: Point): number =>
+  Math.round(first.x) - Math.round(second.x) || first.y - second.y;
+
+/** The sets of nodes that hang together. */
+function partsOf(byNode: Map<Point, Line[]>): Point[][] {
+  const seen = new Set<Point>();
+  return [...byNode.keys()].sort(leftToRight).flatMap((start) => {
+    if (seen.has(start)) return [];
+    const part = new Set([start]);
+    for (const node of part) {
+      seen.add(node);
+      for (const { from, to } of byNode.get(node) ?? []) part.add(from).add(to);
+    }
+    return [[...part].sort(leftToRight)];
+  });
+}
+
+/** Tells the members that have nothing of their truss above them, or nothing below. */
+function outlineOf(lines: readonly Line[]): (line: Line) => "top" | "bottom" | undefined {
+  const sloping = lines.filter(({ from, to }) => to.x - from.x > 1);
+  const near = spatialIndex(sloping, ({ from, to }) => [from, to]);
+  return (line) => {
+    if (line.to.x - line.from.x < LEAST_CHORD_RUN * lengthOf(line)) return undefined;
+    // Off the middle, where a crossing or a node opposite is likely.
+    const probe = pointAt(line, 0.437);
+    const others = near({ x: probe.x, y: -Infinity }, { x: probe.x, y: Infinity }).filter((other) => other !== line);
+    const sides = new Set(others.map((other) => Math.sign(locate(probe, other).aside)));
+    if (!sides.has(-1)) return "top";
+    return sides.has(1) ? undefined : "bottom";
+  };
+}
+
+function roleOfLayer(layer: string): Role | undefined {
+  const words = wordsOf(layer);
+  return LAYER_ROLES.find(([pattern]) => words.some((word) => pattern.test(word)))?.[1];
+}
+
+export interface Structure {
+  nodes: NodeEntry[];
+  supports: SupportEntry[];
+  members: MemberEntry[];
+  parts: number;
+  freeEnds: Point[];
+}
+
+/** Names nodes and members from left to right, and guesses what a drawing does not show: roles and supports. */
+export function structureOf(tidied: readonly Line[]): Structure {
+  const lines = tidied
+    .map((line) => (leftToRight(line.from, line.to) > 0 ? { ...line, from: line.to, to: line.from } : line))
+    .sort(
+      (first, second) => leftToRight(pointAt(first, 0.5), pointAt(second, 0.5)) || leftToRight(first.from, second.from),
+    );
+  const byNode = linesByNode(lines);
+  const parts = partsOf(byNode);
+  const ids = new Map(parts.flat().map((node, index) => [node, `N${index + 1}`]));
+  const idOf = (node: Point): string => ids.get(node) ?? "";
+  const sides = new Map(
+    parts.flatMap((part) => {
+      const own = [...new Set(part.flatMap((node) => byNode.get(node) ?? []))];
+      const sideOf = outlineOf(own);
+      return own.map((line) => [line, sideOf(line)] as const);
+    }),
+  );
+  const layerRoles = new Map([...new Set(lines.map(({ layer }) => layer))].map((layer) => [layer, roleOfLayer(layer)]));
+  const metres = (value: number): number => Number((value / M).toFixed(9)) + 0;
+  return {
+    nodes: Array.from(ids, ([{ x, y }, id]) => ({ id, x: metres(x), y: metres(y) })),
+    supports: parts.flatMap((part): SupportEntry[] => {
+      const right = part.find(({ x }) => part[part.length - 1].x - x < 1) ?? part[0];
+      const pin: SupportEntry = { node: idOf(part[0]), fix: ["x", "y"] };
+      return right === part[0] ? [pin] : [pin, { node: idOf(right), fix: ["y"] }];
+    }),
+    members: lines.map((line, index) => {
+      const side = sides.get(line);
+      const role = layerRoles.get(line.layer) ?? (side ? "chord" : "web");
+      const section = STARTING_SECTIONS[role === "chord" ? "chord" : "other"];
+      const group = role === "chord" && side ? { group: `${side} chord` } : {};
+      return { id: String(index + 1), from: idOf(line.from), to: idOf(line.to), section, role, ...group };
+    }),
+    parts: parts.length,
+    freeEnds: [...byNode].filter(([, meeting]) => meeting.length === 1).map(([node]) => node),
+  };
+}

@@ -1,0 +1,139 @@
+import {
+  defineMessages,
+  FORMAT,
+  LIMITS,
+  M,
+  parseDesignFile,
+  shortList,
+  type CodeSettings,
+  type DesignFile,
+  type Text,
+} from "@kingpost/model";
+import { refuse } from "../limits";
+import { LENGTH_SIZES } from "../table/units";
+import { DRAWING_UNITS, type Drawing, type DrawingUnit, type Layer } from "./drawing";
+import { flatten } from "./flatten";
+import { reportChanges, reportLayers, reportStructure } from "./report";
+import { structureOf } from "./structure";
+import { findCrossings, tidy } from "./tidy";
+
+export interface DrawingOptions {
+  /** Default: those marked `usual`. */
+  layers?: readonly string[];
+  /** Default: the drawing's own. */
+  unit?: DrawingUnit;
+  /** mm within which ends are one node, and an end meets a line. Default: 5. */
+  tolerance?: number;
+  /** What lines do that cross with no end there. Default: apart, as in cross bracing. */
+  crossings?: "apart" | "join";
+  name?: string;
+  /** Default: EC3. */
+  code?: CodeSettings;
+  /** Default: S275, or St37 under ECP 205. */
+  steel?: DesignFile["steel"];
+}
+
+export interface DrawnTruss {
+  file: DesignFile;
+  /** All that was read, changed, left out and assumed. */
+  report: Text[];
+}
+
+/** mm. */
+export const DRAWING_TOLERANCE = { usual: 5, least: 1, most: 500 } as const;
+
+const say = defineMessages({
+  noUnit: [
+    "The drawing does not say what its unit is. Give one of {units} (--units).",
+    "الرسم لا يذكر وحدته. حدّد إحدى الوحدات {units} (--units).",
+  ],
+  implausible: [
+    "With {unit} as its unit, the drawing is {size} m across. Give the unit that it was drawn in (--units).",
+    "باعتبار الوحدة {unit} يكون امتداد الرسم {size} m. حدّد الوحدة التي رُسم بها (--units).",
+  ],
+  tolerance: ["The tolerance must be from {least} to {most} mm.", "يجب أن تكون السماحية من {least} إلى {most} mm."],
+  noLayer: [
+    'The drawing has no lines on a layer "{name}". Its layers are {layers}.',
+    "لا خطوط في الرسم على طبقة باسم «{name}». طبقاته: {layers}.",
+  ],
+  nothing: [
+    "The chosen layers hold no straight line longer than the tolerance.",
+    "لا تحوي الطبقات المختارة خطًا مستقيمًا أطول من السماحية.",
+  ],
+  tooMany: [
+    "The drawing would give more than the limit of {limit} members. Choose fewer layers (--layers).",
+    "يعطي الرسم عناصر أكثر من الحد وهو {limit}. اختر طبقات أقل (--layers).",
+  ],
+  summary: [
+    "Lines read: {lines}, in {unit}. They make {members} members and {nodes} nodes, {width} m wide and {height} m high, with a tolerance of {tolerance} mm.",
+    "الخطوط المقروءة: {lines}، بوحدة {unit}. العناصر الناتجة {members} والعقد {nodes}، بعرض {width} m وارتفاع {height} m، وبسماحية {tolerance} mm.",
+  ],
+});
+
+/** A header's unit is often just its template's, so it is believed only where it gives a size that a truss could have. */
+const SIZES = { fromHeader: [0.5 * M, 300 * M], given: [0.1 * M, 10_000 * M] };
+
+function chooseLayers({ layers }: Drawing, names: readonly string[] | undefined): Layer[] {
+  if (!names) return layers.filter(({ usual }) => usual);
+  const named = (name: string): Layer =>
+    layers.find((layer) => layer.name.toUpperCase() === name.trim().toUpperCase()) ??
+    refuse("layers", say.noLayer({ name, layers: shortList(layers.map((layer) => layer.name)) }));
+  return [...new Set(names.map(named))];
+}
+
+function enforceMemberLimit(count: number): void {
+  if (count > LIMITS.members) refuse("layers", say.tooMany({ limit: LIMITS.members }));
+}
+
+/** Makes a design file of a centre-line drawing. It has its own weight for its only load. */
+export function trussFromDrawing(drawing: Drawing, options: DrawingOptions = {}): DrawnTruss {
+  const { unit = drawing.unit, tolerance = DRAWING_TOLERANCE.usual, name, code = { name: "EC3" } } = options;
+  if (!unit || !DRAWING_UNITS.includes(unit)) refuse("unit", say.noUnit({ units: DRAWING_UNITS.join(", ") }));
+  if (!(tolerance >= DRAWING_TOLERANCE.least && tolerance <= DRAWING_TOLERANCE.most)) {
+    refuse("tolerance", say.tolerance(DRAWING_TOLERANCE));
+  }
+  const layers = chooseLayers(drawing, options.layers);
+  const names = new Set(layers.map((layer) => layer.name));
+  const drawn = drawing.lines.filter(({ layer }) => names.has(layer));
+  if (drawn.length === 0) refuse("layers", say.nothing());
+  // Every line may have been drawn twice.
+  enforceMemberLimit(drawn.length / 2);
+
+  const flat = flatten(drawn, LENGTH_SIZES[unit], tolerance);
+  const size = Math.max(flat.width, flat.height);
+  const [least, most] = SIZES[options.unit ? "given" : "fromHeader"];
+  if (!(size >= least && size <= most))
+    refuse("unit", say.implausible({ unit, size: Number((size / M).toPrecision(4)) }));
+
+  const apart = tidy(flat.lines, tolerance);
+  if (apart.lines.length === 0) refuse("layers", say.nothing());
+  const crossings = findCrossings(apart.lines, LIMITS.members);
+  enforceMemberLimit(Math.max(apart.lines.length, crossings.length));
+  const join = options.crossings === "join" && crossings.length > 0;
+  const lines = join ? tidy(apart.lines, tolerance, crossings).lines : apart.lines;
+  const changes = [...apart.changes, ...(join ? [] : crossings).map((at) => ({ kind: "crossing" as const, at }))];
+
+  const structure = structureOf(lines);
+  const { nodes, supports, members } = structure;
+  const steel = options.steel ?? { grade: code.name === "ECP205" ? "St37" : "S275" };
+  const loadCases = [{ id: "G", kind: "permanent", selfWeight: true }];
+  const [width, height] = [flat.width, flat.height].map((extent) => Math.round(extent) / M);
+  return {
+    file: parseDesignFile({ format: FORMAT, ...(name && { name }), code, steel, nodes, supports, members, loadCases }),
+    report: [
+      say.summary({
+        lines: drawn.length,
+        unit,
+        members: members.length,
+        nodes: nodes.length,
+        width,
+        height,
+        tolerance,
+      }),
+      ...reportLayers(drawing.layers, layers),
+      ...flat.report,
+      ...reportChanges(changes, join ? crossings : []),
+      ...reportStructure(structure),
+    ],
+  };
+}
