@@ -110,6 +110,8 @@ export interface Design extends Basis {
   combinations: Combination[];
   optimise: OptimiseSettings;
   warnings: Text[];
+  /** What a described roof relies on and nothing here designs, such as its lateral restraints. */
+  assumptions?: Text[];
 }
 
 /** One combination's forces in a member of a force table. Tension is positive. */

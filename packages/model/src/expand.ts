@@ -1,20 +1,65 @@
 import { generateCombinations } from "./combinations/generate";
-import type { Step } from "./derivation/steps";
 import { Findings } from "./findings";
+import { refuseLargeDesign } from "./limits";
+import { weldedISection } from "./roof/frame-sections";
+import { generateRoof, type GeneratedRoof } from "./roof/generate";
 import type { DesignFile, ExplicitDesignFile } from "./schema/design-file";
+import type { Roof } from "./schema/roof";
+import { defineMessages } from "./text";
+
+const say = defineMessages({
+  both: [
+    "A file describes a roof or lists its {field}, not both. Remove one of the two.",
+    "إما أن يصف الملف سقفًا وإما أن يسرد {field}، لا الاثنين معًا. احذف أحدهما.",
+  ],
+  generatedId: [
+    'The roof\'s loads already make a case "{id}". Give this one another id.',
+    "تولّد أحمال السقف حالة باسم «{id}». أعطِ هذه الحالة معرّفًا آخر.",
+  ],
+});
 
 interface Expansion {
   explicit: ExplicitDesignFile;
-  /** By load case. */
-  derivations: Map<string, Step[]>;
+  generated?: GeneratedRoof;
+}
+
+/** The user's own sections and load cases come first, so that the paths of errors in them stay right. */
+function expandRoof(file: DesignFile, roof: Roof, findings: Findings): Required<Expansion> {
+  for (const field of ["nodes", "supports", "members"] as const) {
+    if (file[field]?.length) findings.refuse(field, say.both({ field }));
+  }
+  const generated = findings.attempt(() => generateRoof(roof, findings));
+  const { sections: ownSections = [], loadCases: ownCases = [] } = file;
+  ownCases.forEach(({ id }, index) => {
+    if (generated?.derivations.has(id)) findings.refuse(`loadCases[${index}].id`, say.generatedId({ id }));
+  });
+  if (!generated || findings.problems.length > 0) throw findings.error();
+
+  const { nodes, supports, members, loadCases } = generated;
+  const unlisted = new Set(
+    members.map(({ section }) => section).filter((name) => !ownSections.some(({ id }) => id === name)),
+  );
+  const sections = [...ownSections, ...[...unlisted].flatMap((name) => weldedISection(name) ?? [])];
+  const explicit = {
+    ...file,
+    ...(sections.length > 0 && { sections }),
+    ...{ nodes, supports, members, loadCases: [...ownCases, ...loadCases] },
+    deflection: { span: roof.span, ...file.deflection },
+  };
+  return { explicit, generated };
 }
 
 export function expand(file: DesignFile, findings: Findings): Expansion {
+  refuseLargeDesign(file);
   const { nodes = [], supports = [], members = [], loadCases = [] } = file;
-  const listed = { ...file, nodes, supports, members, loadCases };
-  const { deflection, ...explicit } = listed;
-  const combinations = findings.attempt(() => generateCombinations(listed, findings));
-  return { explicit: { ...explicit, combinations }, derivations: new Map() };
+  const expansion: Expansion = file.roof
+    ? expandRoof(file, file.roof, findings)
+    : { explicit: { ...file, nodes, supports, members, loadCases } };
+  const combinations = findings.attempt(() => generateCombinations(expansion.explicit, findings));
+  const { roof, deflection, ...listed } = expansion.explicit;
+  const explicit = { ...listed, combinations };
+  refuseLargeDesign(explicit);
+  return { ...expansion, explicit };
 }
 
 /** The same design with nothing left to generate: nodes, members, loads and combinations are all listed. */

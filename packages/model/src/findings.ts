@@ -16,6 +16,7 @@ export class Findings {
   readonly warnings: Text[] = [];
 
   refuse(path: string, text: Text): void {
+    if (this.problems.some((known) => known.path === path && known.message === text.en)) return;
     this.problems.push(problem(path, text));
     if (this.problems.length === MOST_PROBLEMS) {
       throw new InputError([...this.problems, problem("", say.more({ count: MOST_PROBLEMS }))]);
@@ -37,7 +38,11 @@ export class Findings {
     }
   }
 
+  error(): InputError {
+    return new InputError(this.problems);
+  }
+
   throwIfRefused(): void {
-    if (this.problems.length > 0) throw new InputError(this.problems);
+    if (this.problems.length > 0) throw this.error();
   }
 }

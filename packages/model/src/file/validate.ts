@@ -86,7 +86,8 @@ class Reader {
     if (!hasFields(value) || objects.length === 0) {
       const plain = schema.options.filter((option) => !(option instanceof z.ZodObject));
       const fitting = plain.find((option) => z.safeParse(option, forgive(option, value)).success);
-      return this.read(fitting ?? plain[0] ?? objects[0], value, path);
+      const forText = typeof value === "string" ? plain.find((option) => choicesOf(option).length > 0) : undefined;
+      return this.read(fitting ?? forText ?? plain[0] ?? objects[0], value, path);
     }
     if (!(schema instanceof z.ZodDiscriminatedUnion)) {
       const known = ({ shape }: z.ZodObject): number => Object.keys(value).filter((key) => key in shape).length;

@@ -1,7 +1,7 @@
 import type { Design, Support } from "../design";
 import { expand } from "../expand";
 import { Findings } from "../findings";
-import { refuseLargeDesign } from "../limits";
+import { allowanceWarnings } from "../roof/allowance";
 import type { DesignFile, SupportEntry } from "../schema/design-file";
 import { defineMessages } from "../text";
 import { M } from "../units";
@@ -48,8 +48,7 @@ function resolveSupports(entries: SupportEntry[], nodeIds: IdIndex, findings: Fi
  */
 export function resolveDesign(file: DesignFile): Design {
   const findings = new Findings();
-  const { explicit, derivations } = expand(file, findings);
-  refuseLargeDesign(explicit);
+  const { explicit, generated } = expand(file, findings);
   if (explicit.members.length === 0) findings.refuse("members", say.noMembers());
   if (explicit.loadCases.length === 0) findings.refuse("loadCases", say.noLoads());
 
@@ -65,17 +64,19 @@ export function resolveDesign(file: DesignFile): Design {
   const nodes = explicit.nodes.map(({ id, x, y, splice = false }) => ({ id, x: x * M, y: y * M, splice }));
   const supports = resolveSupports(explicit.supports, nodeIds, findings);
   const memberIds = new IdIndex("members", explicit.members, findings);
-  const members = resolveMembers(explicit.members, { code: file.code, nodes, nodeIds, findSection }, findings);
+  const surroundings = { code: file.code, nodes, nodeIds, findSection, sectionPaths: generated?.sectionPaths };
+  const members = resolveMembers(explicit.members, surroundings, findings);
 
   const caseIds = new IdIndex("loadCases", explicit.loadCases, findings);
   const loadCases = explicit.loadCases.map((entry, index) => ({
     ...resolveLoadCase(entry, `loadCases[${index}]`, { nodeIds, memberIds, members }, findings),
-    derivation: derivations.get(entry.id) ?? [],
+    derivation: generated?.derivations.get(entry.id) ?? [],
   }));
   const combinations = resolveCombinations(explicit, caseIds, findings);
   file.optimise?.candidates?.forEach((name, index) => findSection(name, `optimise.candidates[${index}]`));
 
   findings.throwIfRefused();
+  const found = members.filter((member) => member !== undefined);
   return {
     ...basis,
     file,
@@ -83,10 +84,15 @@ export function resolveDesign(file: DesignFile): Design {
     ownSections,
     nodes,
     supports,
-    members: members.filter((member) => member !== undefined),
+    members: found,
     loadCases,
     combinations,
     optimise: file.optimise ?? {},
-    warnings: [...basisWarnings(basis), ...findings.warnings],
+    warnings: [
+      ...basisWarnings(basis),
+      ...findings.warnings,
+      ...allowanceWarnings(file.roof, found, basis.steel.density),
+    ],
+    assumptions: generated?.assumptions,
   };
 }

@@ -42,19 +42,21 @@ interface Surroundings {
   nodes: Node[];
   nodeIds: IdIndex;
   findSection: SectionFinder;
+  /** Given for generated members, which have no entry of their own to point at. */
+  sectionPaths?: string[];
 }
 
 /** A member with a refused reference leaves a gap, so that the others keep their places. */
 export function resolveMembers(
   entries: MemberEntry[],
-  { code, nodes, nodeIds, findSection }: Surroundings,
+  { code, nodes, nodeIds, findSection, sectionPaths }: Surroundings,
   findings: Findings,
 ): (Member | undefined)[] {
   const packsInMetres: string[] = [];
   const members = entries.map((entry, index): Member | undefined => {
     const from = nodeIds.find(entry.from, `members[${index}].from`);
     const to = nodeIds.find(entry.to, `members[${index}].to`);
-    const section = findSection(entry.section, `members[${index}].section`);
+    const section = findSection(entry.section, sectionPaths?.[index] ?? `members[${index}].section`);
     if (from < 0 || to < 0 || !section) return undefined;
     const length = Math.hypot(nodes[to].x - nodes[from].x, nodes[to].y - nodes[from].y);
     let { packSpacing } = entry;

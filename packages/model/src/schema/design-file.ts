@@ -4,6 +4,7 @@ import { coordinate, id } from "./common";
 import { combinationSchema, deflectionSchema, loadCaseSchema } from "./loads";
 import { memberSchema } from "./member";
 import { optimiseSchema } from "./optimise";
+import { roofSchema } from "./roof";
 import { ownSectionSchema } from "./sections";
 
 export const FORMAT = "kingpost/1";
@@ -29,6 +30,7 @@ export const designFileSchema = z.strictObject({
     .strictObject({ thickness: plateThickness.optional().describe("mm; also the gap in a pair. Default: 8.") })
     .optional(),
   sections: z.array(ownSectionSchema).optional(),
+  roof: roofSchema.optional().describe("A description, in place of nodes, supports and members."),
   nodes: z.array(nodeSchema).optional(),
   supports: z.array(supportSchema).optional(),
   members: z.array(memberSchema).optional(),

@@ -1,0 +1,23 @@
+import { massOf } from "@kingpost/sections";
+import type { Member } from "../design";
+import type { Roof } from "../schema/roof";
+import { defineMessages, type Text } from "../text";
+import { GRAVITY, KN } from "../units";
+
+const say = defineMessages({
+  exceeded: [
+    'The members weigh {weight} kN, more than the {allowance} kN allowed for them in the loads. Raise selfWeight, or set it to "real".',
+    'تزن العناصر {weight} kN، وهذا أكثر من {allowance} kN المقدّرة لها في الأحمال. زِد selfWeight أو اجعله "real".',
+  ],
+});
+
+/** An allowance is a guess made before the sections were known. Columns carry their own weight. */
+export function allowanceWarnings(roof: Roof | undefined, members: Member[], density: number): Text[] {
+  const selfWeight = roof?.loads?.selfWeight ?? "real";
+  if (!roof || selfWeight === "real") return [];
+  const allowance = "total" in selfWeight ? selfWeight.total : selfWeight.onPlan * roof.span * roof.spacing;
+  const spanning = members.filter(({ group }) => !group?.startsWith("column"));
+  const weight =
+    (spanning.reduce((sum, { section, length }) => sum + massOf(section, length, density), 0) * GRAVITY) / KN;
+  return weight > allowance ? [say.exceeded({ weight: weight.toFixed(1), allowance: allowance.toFixed(1) })] : [];
+}

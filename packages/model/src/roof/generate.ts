@@ -1,0 +1,91 @@
+import type { Point } from "@kingpost/sections";
+import type { Step } from "../derivation/steps";
+import { pathTo } from "../file/path";
+import type { Findings } from "../findings";
+import type { NodeEntry, SupportEntry } from "../schema/design-file";
+import type { LoadCaseEntry } from "../schema/loads";
+import type { MemberEntry } from "../schema/member";
+import type { Roof } from "../schema/roof";
+import { defineMessages, shortList, type Text } from "../text";
+import { columnsOf, onColumns } from "./columns";
+import { distanceBetween, rounded, type Layout } from "./layout";
+import { roofCases } from "./loads/cases";
+import { keyFor, roofMembers } from "./members";
+import { DEFAULT_RESTRAINT_SPACING, restrainedPoints, unrestrainedLength } from "./restraints";
+import { checkedShape } from "./shape";
+import { meanPurlinSpacing, slopesOf } from "./slopes";
+import { Structure, type Bar } from "./structure";
+import { generatorOf, isBracing } from "./types";
+
+const say = defineMessages({
+  windAlone: [
+    "Bracing takes wind alone, and has no columns, purlins or restraints of its own. Remove this, or add the load under loadCases.",
+    "يحمل التربيط الرياح وحدها، وليس له أعمدة أو مدادات أو سنادات خاصة به. احذف هذا الحقل أو أضف الحمل في loadCases.",
+  ],
+  restraints: [
+    "The lateral restraints that the buckling lengths rely on: every purlin on the top chord, and ties to nodes {nodes} of the bottom chord.",
+    "السنادات الجانبية التي تعتمد عليها أطوال التحنيب: كل مدادة على الوتر العلوي، وروابط إلى العقد {nodes} من الوتر السفلي.",
+  ],
+});
+
+export interface GeneratedRoof {
+  nodes: NodeEntry[];
+  supports: SupportEntry[];
+  members: MemberEntry[];
+  /** One for each member. */
+  bars: Bar[];
+  loadCases: LoadCaseEntry[];
+  /** By load case. */
+  derivations: Map<string, Step[]>;
+  /** Where the description names each member's section. */
+  sectionPaths: string[];
+  assumptions: Text[];
+}
+
+function refuseRoofFields({ columns, purlins, restraintSpacing, loads = {} }: Roof, findings: Findings): void {
+  const refuseGiven = (path: string, fields: object): void => {
+    for (const [field, value] of Object.entries(fields))
+      if (value) findings.refuse(pathTo(path, field), say.windAlone());
+  };
+  refuseGiven("roof", { columns, purlins, restraintSpacing });
+  refuseGiven("roof.loads", { ...loads, wind: undefined });
+}
+
+function layoutOf(roof: Roof): Layout {
+  const layout = generatorOf(roof.type).layout(checkedShape(roof));
+  const columns = isBracing(roof.type) ? undefined : columnsOf(roof);
+  return columns ? onColumns(layout, columns, roof.loads?.crane?.level) : layout;
+}
+
+/** Nodes, members and loads from a description. A fault in the shape is thrown; others go to the findings. */
+export function generateRoof(roof: Roof, findings: Findings): GeneratedRoof {
+  if (isBracing(roof.type)) refuseRoofFields(roof, findings);
+  const structure = new Structure(layoutOf(roof));
+  const { layout, bars } = structure;
+  const slopes = slopesOf(structure, roof.purlins?.spacing);
+  const cases = roofCases({ roof, structure, slopes }, findings);
+
+  const hasTies = layout.bottom.length > 0 && !isBracing(roof.type);
+  const held = hasTies ? restrainedPoints(layout.bottom, roof.restraintSpacing ?? DEFAULT_RESTRAINT_SPACING) : [];
+  const restraintLength = ({ line, from, to }: Bar): number | undefined => {
+    const x = (from.x + to.x) / 2;
+    if (line.part === "bottom" && hasTies) return unrestrainedLength(layout.bottom, held, x);
+    const slope =
+      line.part === "top" || line.part === "rafter" ? slopes.findLast(({ points }) => points[0].x < x) : undefined;
+    if (!slope?.purlins) return undefined;
+    return roof.purlins?.spacing === undefined ? distanceBetween(from, to) : meanPurlinSpacing(slope);
+  };
+  const bent = new Set(cases.flatMap((loadCase) => [...loadCase.bent]));
+  const idAt = (place: Point): string => structure.nodeAt(place)?.id ?? "";
+
+  return {
+    nodes: structure.nodes.map(({ id, x, y }) => ({ id, x: rounded(x), y: rounded(y) })),
+    supports: layout.supports.map(({ at, fix }) => ({ node: idAt(at), fix })),
+    members: roofMembers(roof, bars, { bent, restraintLength }, findings),
+    bars,
+    loadCases: cases.map(({ header, loads }) => ({ ...header, ...loads })),
+    derivations: new Map(cases.map(({ header, trace }) => [header.id, trace.steps])),
+    sectionPaths: bars.map((bar) => pathTo("roof.sections", keyFor(roof.sections, bar) ?? bar.group)),
+    assumptions: hasTies ? [say.restraints({ nodes: shortList(held.map(idAt), 40) })] : [],
+  };
+}

@@ -1,0 +1,74 @@
+import { InputError, problem } from "../errors";
+import type { DesignFile } from "../schema/design-file";
+import type { Roof } from "../schema/roof";
+import { defineMessages } from "../text";
+import { columnsOf } from "./columns";
+import { isWithin, rangesOf, type Dimensions } from "./shape";
+import { definedFields, starterFile } from "./starter";
+import { SHAPE_PARAMETERS } from "./truss-type";
+import { generatorOf, isBracing, type TrussTypeId } from "./types";
+
+const say = defineMessages({
+  notDescribed: [
+    "This design lists its nodes and members; only one that describes a roof can change its shape.",
+    "يسرد هذا التصميم عقده وعناصره، ولا يتغير الشكل إلا في تصميم يصف سقفًا.",
+  ],
+});
+
+/** Numbered groups and members are other ones once the panels change. */
+function unnumbered<T>(table?: Record<string, T>): Record<string, T> | undefined {
+  return table && Object.fromEntries(Object.entries(table).filter(([name]) => !/\d/.test(name)));
+}
+
+function withType(file: DesignFile, old: Roof, type: TrussTypeId): DesignFile & { roof: Roof } {
+  const { family, columns: ownColumns } = generatorOf(type);
+  const { span, spacing, ends } = old;
+  const starter = starterFile({ type, code: file.code });
+  if (isBracing(type) !== isBracing(old.type)) {
+    return { ...file, deflection: starter.deflection, roof: { ...starter.roof, type, span, spacing, ends } };
+  }
+  const shape = family === generatorOf(old.type).family ? { pitch: old.pitch, rise: old.rise, depth: old.depth } : {};
+  // Feet and knee braces that suited the old type may not hold the new one up.
+  const keepsColumns = !ownColumns && !generatorOf(old.type).columns;
+  const columns = keepsColumns ? old.columns : (old.columns ?? old.loads?.crane) && { height: columnsOf(old)?.height };
+  const purlins = old.purlins && { spacing: starter.roof?.purlins?.spacing, ...old.purlins };
+  const { restraintSpacing, loads } = old;
+  return {
+    ...file,
+    roof: {
+      type,
+      span,
+      ...shape,
+      columns,
+      spacing,
+      purlins: purlins && definedFields(purlins),
+      restraintSpacing,
+      loads,
+      ends,
+    },
+  };
+}
+
+/**
+ * The same building with another type or other dimensions. A dimension that the type does not have is left out, and
+ * so is one of the old roof that no longer fits; sections and overrides are kept for the members that remain.
+ */
+export function reshapeRoof(file: DesignFile, { type, ...changes }: Partial<Dimensions>): DesignFile {
+  const old = file.roof;
+  if (!old) throw new InputError([problem("roof", say.notDescribed())]);
+  const next = type && type !== old.type ? withType(file, old, type) : { ...file, roof: old };
+  const roof = { ...next.roof, ...changes, span: changes.span ?? old.span };
+  if (changes.pitch !== undefined) roof.rise = changes.rise;
+  if (changes.rise !== undefined) roof.pitch = changes.pitch;
+
+  const ranges = rangesOf(roof);
+  for (const field of ["rise", ...SHAPE_PARAMETERS] as const) {
+    const [value, range] = [roof[field], ranges[field]];
+    const isKept = range && value !== undefined && (changes[field] !== undefined || isWithin(value, range));
+    if (!isKept) roof[field] = undefined;
+  }
+  const panels = (of: Roof): number | undefined => of.panels ?? rangesOf(of).panels?.default;
+  if (panels(roof) !== panels(old))
+    Object.assign(roof, { sections: unnumbered(roof.sections), overrides: unnumbered(roof.overrides) });
+  return definedFields({ ...next, roof: definedFields(roof) });
+}

@@ -1,0 +1,68 @@
+import { parseDesignFile } from "../file/read";
+import type { BuildingLoads } from "../schema/building-loads";
+import type { CodeSettings } from "../schema/code";
+import { FORMAT, type DesignFile } from "../schema/design-file";
+import type { Roof } from "../schema/roof";
+import { findTrussType } from "./catalogue";
+import { checkedShape } from "./shape";
+import { generatorOf, isBracing, type TrussTypeId } from "./types";
+
+export interface StarterOptions extends Partial<Omit<Roof, "type">>, Pick<DesignFile, "name" | "steel" | "gusset"> {
+  type: string;
+  /** Default: EC3. */
+  code?: CodeSettings | "EC3" | "ECP205";
+}
+
+const SPACING = 5;
+/** kN/m²; 70 kg/m² is Cairo's. */
+const WIND_PRESSURE = { EC3: 0.7, ECP205: 0.686 };
+
+export function definedFields<T extends object>(fields: T): T {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
+}
+
+function starterLoads(type: TrussTypeId, span: number, code: keyof typeof WIND_PRESSURE): BuildingLoads {
+  const walls = { windwardWall: 0.8, leewardWall: -0.5 };
+  const pressure = WIND_PRESSURE[code];
+  if (isBracing(type)) return { wind: { pressure, coefficients: [walls] } };
+  const { family, columns } = generatorOf(type);
+  return {
+    cladding: 0.15,
+    services: 0.1,
+    // An allowance keeps the forces independent of the sections, which is what lets an optimum be proven.
+    selfWeight: family === "frame" || columns ? "real" : { onPlan: Number((0.12 + 0.005 * span).toFixed(2)) },
+    imposed: code === "ECP205" ? "inaccessible-sheeting" : 0.6,
+    wind: { pressure, coefficients: [{ windwardRoof: -0.8, leewardRoof: -0.5, ...walls }] },
+  };
+}
+
+/** A complete description of a light sheeted roof, for the user to correct. `loads` are laid over the usual ones. */
+export function starterFile({ name, code = "EC3", steel, gusset, loads, ...given }: StarterOptions): DesignFile {
+  const type = findTrussType(given.type);
+  const generator = generatorOf(type);
+  const { span = generator.span.default } = given;
+  const settings = typeof code === "string" ? { name: code } : code;
+  const isEcp = settings.name === "ECP205";
+  const hasPurlins = !isBracing(type);
+  const hasNodesForThem = !(generator.family === "frame" && generator.columns);
+  const file = parseDesignFile({
+    format: FORMAT,
+    name: name ?? `${generator.name.en}, ${span} m`,
+    code: settings,
+    steel: steel ?? { grade: isEcp ? "St37" : "S275" },
+    gusset: gusset ?? { thickness: span <= 16 ? 8 : span <= 24 ? 10 : span <= 36 ? 12 : 15 },
+    roof: {
+      ...{ type, span, spacing: SPACING },
+      ...(hasPurlins && { purlins: { ...(!hasNodesForThem && { spacing: 2 }), weight: 0.1 } }),
+      ...definedFields({ ...given, type }),
+      loads: { ...starterLoads(type, span, isEcp ? "ECP205" : "EC3"), ...definedFields(loads ?? {}) },
+    },
+    ...(hasPurlins && {
+      deflection: isEcp
+        ? { variable: { spanRatio: 200 } }
+        : { total: { spanRatio: 200 }, variable: { spanRatio: 250 } },
+    }),
+  });
+  if (file.roof) checkedShape(file.roof);
+  return file;
+}
