@@ -1,8 +1,8 @@
-import { defineMessages, M, type Text } from "@kingpost/model";
+import { defineMessages, type Text } from "@kingpost/model";
 import type { Point } from "@kingpost/sections";
 import type { DrawnLine } from "./drawing";
 import type { Vector } from "./entities";
-import { distance, locate, type Line } from "./plane";
+import { distance, locate, roundMetres, type Line } from "./plane";
 
 const say = defineMessages({
   upright: [
@@ -34,29 +34,33 @@ function alongPlan(points: Vector[], tolerance: number): ((point: Vector) => num
   return ([x, y]) => locate({ x, y }, { from, to }).along * distance(from, to);
 }
 
-/** The lines in mm, in the plane of the truss, from its lower left corner. */
+/** The lines in mm, in the plane of the truss. */
 export function flatten(
   drawn: readonly DrawnLine[],
   unitSize: number,
   tolerance: number,
-): { lines: Line[]; width: number; height: number; report: Text[] } {
+): { lines: Line[]; report: Text[] } {
   const ends = drawn
     .flatMap(({ from, to }) => [from, to])
     .map(([x, y, z]): Vector => [x * unitSize, y * unitSize, z * unitSize]);
   const depth = range(ends.map(([, , z]) => z)).extent;
   const along = depth > tolerance ? alongPlan(ends, tolerance) : undefined;
   const flat = ends.map((end) => (along ? { x: along(end), y: end[2] } : { x: end[0], y: end[1] }));
-  const [x, y] = [range(flat.map((point) => point.x)), range(flat.map((point) => point.y))];
-  const shifted = (point: Point): Point => ({ x: point.x - x.least, y: point.y - y.least });
-  const metres = (value: number): number => Math.round(value) / M + 0;
+  const lines = drawn.map(({ layer }, index) => ({ layer, from: flat[2 * index], to: flat[2 * index + 1] }));
+  const report = depth > tolerance ? [along ? say.upright() : say.spatial({ depth: Math.round(depth) })] : [];
+  return { lines, report };
+}
 
-  const report: Text[] = [];
-  if (depth > tolerance) report.push(along ? say.upright() : say.spatial({ depth: Math.round(depth) }));
-  if (metres(x.least) || metres(y.least)) report.push(say.moved({ x: metres(x.least), y: metres(y.least) }));
-  const lines = drawn.map(({ layer }, index) => ({
-    layer,
-    from: shifted(flat[2 * index]),
-    to: shifted(flat[2 * index + 1]),
-  }));
-  return { lines, width: x.extent, height: y.extent, report };
+/** The box round some lines. */
+export function boxOf(lines: readonly Line[]): { corner: Point; width: number; height: number } {
+  const ends = lines.flatMap(({ from, to }) => [from, to]);
+  const [x, y] = [range(ends.map((end) => end.x)), range(ends.map((end) => end.y))];
+  return { corner: { x: x.least, y: y.least }, width: x.extent, height: y.extent };
+}
+
+/** Moves the points themselves, so that a corner becomes the origin. */
+export function moveToOrigin(points: Set<Point>, corner: Point): Text[] {
+  for (const point of points) Object.assign(point, { x: point.x - corner.x, y: point.y - corner.y });
+  const [x, y] = [roundMetres(corner.x), roundMetres(corner.y)];
+  return x || y ? [say.moved({ x, y })] : [];
 }

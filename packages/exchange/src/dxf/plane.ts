@@ -1,4 +1,4 @@
-import { defineMessages } from "@kingpost/model";
+import { defineMessages, M } from "@kingpost/model";
 import type { Point } from "@kingpost/sections";
 import Flatbush from "flatbush";
 import { refuse } from "../limits";
@@ -17,6 +17,8 @@ const say = defineMessages({
   ],
 });
 
+/** To the millimetre, for a message. */
+export const roundMetres = (millimetres: number): number => Math.round(millimetres) / M + 0;
 export const distance = (first: Point, second: Point): number => Math.hypot(first.x - second.x, first.y - second.y);
 export const lengthOf = ({ from, to }: Line): number => distance(from, to);
 

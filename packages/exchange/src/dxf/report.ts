@@ -1,6 +1,7 @@
-import { defineMessages, M, shortList, type Text } from "@kingpost/model";
+import { defineMessages, shortList, type Text } from "@kingpost/model";
 import type { Point } from "@kingpost/sections";
 import type { Layer } from "./drawing";
+import { roundMetres } from "./plane";
 import { STARTING_SECTIONS, type Structure } from "./structure";
 import type { Change } from "./tidy";
 
@@ -63,8 +64,8 @@ const say = defineMessages({
 
 function describe(kind: keyof typeof CHANGES, changes: readonly Omit<Change, "kind">[]): Text[] {
   if (changes.length === 0) return [];
-  const metres = (value: number): number => Math.round(value) / M + 0;
-  const places = [...new Set(changes.map(({ at }) => `(${metres(at.x)}, ${metres(at.y)})`))];
+
+  const places = [...new Set(changes.map(({ at }) => `(${roundMetres(at.x)}, ${roundMetres(at.y)})`))];
   const most = Number(changes.reduce((largest, { by = 0 }) => Math.max(largest, by), 0).toFixed(2));
   return [CHANGES[kind]({ count: changes.length, most, places: `${shortList(places, 6)} m` })];
 }

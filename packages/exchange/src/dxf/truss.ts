@@ -12,7 +12,8 @@ import {
 import { refuse } from "../limits";
 import { LENGTH_SIZES } from "../table/units";
 import { DRAWING_UNITS, type Drawing, type DrawingUnit, type Layer } from "./drawing";
-import { flatten } from "./flatten";
+import { boxOf, flatten, moveToOrigin } from "./flatten";
+import { roundMetres } from "./plane";
 import { reportChanges, reportLayers, reportStructure } from "./report";
 import { structureOf } from "./structure";
 import { findCrossings, tidy } from "./tidy";
@@ -100,7 +101,8 @@ export function trussFromDrawing(drawing: Drawing, options: DrawingOptions = {})
   enforceMemberLimit(drawn.length / 2);
 
   const flat = flatten(drawn, LENGTH_SIZES[unit], tolerance);
-  const size = Math.max(flat.width, flat.height);
+  const drawnBox = boxOf(flat.lines);
+  const size = Math.max(drawnBox.width, drawnBox.height);
   const [least, most] = SIZES[options.unit ? "given" : "fromHeader"];
   if (!(size >= least && size <= most))
     refuse("unit", say.implausible({ unit, size: Number((size / M).toPrecision(4)) }));
@@ -113,11 +115,18 @@ export function trussFromDrawing(drawing: Drawing, options: DrawingOptions = {})
   const lines = join ? tidy(apart.lines, tolerance, crossings).lines : apart.lines;
   const changes = [...apart.changes, ...(join ? [] : crossings).map((at) => ({ kind: "crossing" as const, at }))];
 
+  const box = boxOf(lines);
+  const points = new Set([
+    ...lines.flatMap(({ from, to }) => [from, to]),
+    ...changes.map(({ at }) => at),
+    ...crossings,
+  ]);
+  const moved = moveToOrigin(points, box.corner);
   const structure = structureOf(lines);
   const { nodes, supports, members } = structure;
   const steel = options.steel ?? { grade: code.name === "ECP205" ? "St37" : "S275" };
   const loadCases = [{ id: "G", kind: "permanent", selfWeight: true }];
-  const [width, height] = [flat.width, flat.height].map((extent) => Math.round(extent) / M);
+  const [width, height] = [box.width, box.height].map(roundMetres);
   return {
     file: parseDesignFile({ format: FORMAT, ...(name && { name }), code, steel, nodes, supports, members, loadCases }),
     report: [
@@ -132,6 +141,7 @@ export function trussFromDrawing(drawing: Drawing, options: DrawingOptions = {})
       }),
       ...reportLayers(drawing.layers, layers),
       ...flat.report,
+      ...moved,
       ...reportChanges(changes, join ? crossings : []),
       ...reportStructure(structure),
     ],

@@ -1,6 +1,6 @@
 import { defineMessages, InputError, problem, shortList, type Problem, type Text } from "@kingpost/model";
 import { refuse } from "../limits";
-import type { Column } from "../table/cells";
+import { ABOUT_COLUMNS, type Column } from "../table/columns";
 import { place } from "../table/sheet";
 import type { Table } from "../table/table";
 import { parseUnit, type Quantity, type Unit } from "../table/units";
@@ -10,10 +10,6 @@ const say = defineMessages({
   missing: [
     '"{heading}" names no unit. Add one in brackets, such as {examples}, or give the unit ({flag}).',
     "«{heading}» لا يذكر وحدة. أضفها بين قوسين، مثل {examples}، أو حدّد الوحدة ({flag}).",
-  ],
-  wrong: [
-    '"{unit}" is not a unit that fits here. Use one such as {examples}.',
-    "«{unit}» ليست وحدة تصلح هنا. استعمل مثل {examples}.",
   ],
   borrowed: [
     "These columns name no unit, and were read in that of the columns like them: {columns}.",
@@ -31,7 +27,8 @@ function givenUnits({ forceUnit, lengthUnit }: ForceTableOptions): Partial<Recor
   const parse = (unit: string | undefined, quantity: Quantity): Unit | undefined =>
     unit === undefined
       ? undefined
-      : (parseUnit(unit, quantity) ?? refuse(`${quantity}Unit`, say.wrong({ unit, examples: "", ...HINTS[quantity] })));
+      : (parseUnit(unit, quantity) ??
+        refuse(`${quantity}Unit`, ABOUT_COLUMNS.wrongUnit({ unit, examples: "", ...HINTS[quantity] })));
   const [force, length] = [parse(forceUnit, "force"), parse(lengthUnit, "length")];
   return { force, length, moment: force && length && parseUnit(`${force.name} ${length.name}`, "moment") };
 }
@@ -52,7 +49,7 @@ export function assignUnits(columns: Column[], table: Table, options: ForceTable
     const agreed = others.every(({ size }) => size === others[0].size) ? others.at(0) : undefined;
     column.unit = unit ? written(column) : (given[quantity] ?? agreed);
     if (!column.unit) {
-      const why = unit ? say.wrong({ unit, ...hint }) : say.missing({ heading, ...hint });
+      const why = unit ? ABOUT_COLUMNS.wrongUnit({ unit, ...hint }) : say.missing({ heading, ...hint });
       problems.push(problem(place(table.headerRow, index), why));
     } else if (!unit && !given[quantity]) borrowed.push(`${heading} (${column.unit.name})`);
   }

@@ -1,13 +1,13 @@
-import { defineMessages, InputError, nearestName, problem, shortList, type Problem, type Text } from "@kingpost/model";
-import { isIgnored, type Column } from "../table/cells";
+import { defineMessages, InputError, problem, type Problem, type Text } from "@kingpost/model";
+import { ABOUT_COLUMNS, isIgnored, leftOut, type Column } from "../table/columns";
 import type { Heading } from "../table/heading";
 import { parseNumber } from "../table/numbers";
 import { columnLetter, place } from "../table/sheet";
 import type { Table } from "../table/table";
 import { quantityOf } from "../table/units";
-import { fold } from "../table/words";
+import { fold, misspelling } from "../table/words";
 import { FIELDS, QUANTITIES, SENSE_WORDS, USES, usualName, type Field, type Use } from "./fields";
-import { fieldBeforeBrackets, isResistance, meaningOf, type Meaning } from "./header";
+import { fieldBeforeBrackets, isOtherForce, meaningOf, type Meaning } from "./header";
 import type { ForceTableOptions } from "./options";
 import { assignUnits } from "./column-units";
 
@@ -21,10 +21,6 @@ interface Candidate extends Heading, Partial<Meaning> {
 }
 
 const say = defineMessages({
-  misspelt: [
-    '"{heading}" is not a known heading. Did you mean "{name}"? Correct it, or leave the column out (--ignore-columns).',
-    "«{heading}» ليس عنوانًا معروفًا. هل تقصد «{name}»؟ صحّحه أو استبعد العمود (--ignore-columns).",
-  ],
   unknown: [
     '"{heading}" is not a known heading, yet it may hold a buckling length or a force. Rename it, or leave the column out (--ignore-columns).',
     "«{heading}» ليس عنوانًا معروفًا، وقد يحمل طول تحنيب أو قوة. غيّر اسمه أو استبعد العمود (--ignore-columns).",
@@ -37,10 +33,6 @@ const say = defineMessages({
     '"{heading}" is in the plane of the truss in some books and out of it in others. Call it "in-plane length" or "out-of-plane length".',
     "«{heading}» يعني في بعض الكتب مستوى الجمالون وفي بعضها خارجه. سمّه «الطول في المستوى» أو «الطول خارج المستوى».",
   ],
-  twice: [
-    '"{heading}" says the same as column {letter}. Rename one, or leave it out (--ignore-columns).',
-    "«{heading}» يحمل معنى العمود {letter} نفسه. غيّر اسم أحدهما أو استبعده (--ignore-columns).",
-  ],
   noLength: [
     'No column gives the lengths. Head one "length (m)".',
     "لا يوجد عمود للأطوال. اجعل عنوان أحد الأعمدة «الطول (m)».",
@@ -50,25 +42,10 @@ const say = defineMessages({
     'No column gives an axial force. Use "tension (kN)" and "compression (kN)", "force (kN)", or a column with a unit of force for each combination.',
     "لا يوجد عمود للقوة المحورية. استعمل «الشد (kN)» و«الضغط (kN)»، أو «القوة (kN)»، أو عمودًا بوحدة قوة لكل تركيب أحمال.",
   ],
-  leftOut: ["These columns were not used: {columns}.", "لم تُستعمل هذه الأعمدة: {columns}."],
 });
 
 export const isAxial = (use: string | undefined): boolean => ["tension", "compression", "axial"].includes(use ?? "");
 const isNumeric = ({ values }: Candidate): boolean => values.some((value) => parseNumber(value) !== undefined);
-
-/** The field that a heading misses by a slip of the hand. Short symbols are too alike to tell. */
-function misspeltField({ label }: Heading): Field | undefined {
-  const name = fold(label);
-  const alike = [...FIELDS.keys()].filter((known) => known.length > 3 && Math.abs(known.length - name.length) <= 2);
-  const nearest = nearestName(name, alike);
-  if (!nearest) return undefined;
-  const letters = [...nearest];
-  const strays = [...name].filter(
-    (letter) => letters.indexOf(letter) < 0 || !letters.splice(letters.indexOf(letter), 1),
-  );
-  const slips = Math.max(strays.length, letters.length);
-  return !/\d/.test(name) && slips <= (name.length > 9 ? 2 : 1) && name.length > 3 ? FIELDS.get(nearest) : undefined;
-}
 
 /** Headings whose meaning depends on the other columns, or on their values. */
 function settle(candidates: Candidate[]): void {
@@ -98,11 +75,7 @@ function settle(candidates: Candidate[]): void {
 function adoptCombinations(candidates: Candidate[]): void {
   if (candidates.some(({ field, combination }) => isAxial(field) && !combination)) return;
   const unknown = candidates.filter(
-    (candidate) =>
-      !candidate.field &&
-      !misspeltField(candidate) &&
-      !isResistance(candidate.label) &&
-      !/^[fqv][xyz123]$|shear|reaction|weight|mass/.test(fold(candidate.label)),
+    (candidate) => !candidate.field && !misspelling(candidate.label, FIELDS) && !isOtherForce(candidate.label),
   );
   const withUnit = unknown.filter(({ unit }) => quantityOf(unit ?? "") === "force");
   const noneNamed = withUnit.length === 0 && !candidates.some(({ field }) => isAxial(field));
@@ -117,8 +90,8 @@ function objection(candidate: Candidate): Text | undefined {
   if (field === "xLength" || field === "yLength") return say.whichPlane({ heading });
   if (field) return undefined;
   if (fieldBeforeBrackets(candidate)) return say.brackets({ heading });
-  const meant = misspeltField(candidate);
-  if (meant && meant !== "remark") return say.misspelt({ heading, name: usualName(meant) });
+  const meant = misspelling(candidate.label, FIELDS);
+  if (meant && meant !== "remark") return ABOUT_COLUMNS.misspelt({ heading, name: usualName(meant) });
   const measured = ["length", "force", "moment"].includes(quantityOf(unit ?? "") ?? "");
   const suspect = /length|buckl|plane|restrain|unbraced|moment|طول|تحنيب|انبعاج|عزم|^[lk].{0,3}$/.test(fold(label));
   const isWeight = /weight|mass|وزن|كتله/.test(fold(label));
@@ -152,7 +125,7 @@ export function readColumns(table: Table, options: ForceTableOptions): { columns
     const use = field && field in USES ? (field as Use) : undefined;
     const repeatable = isAxial(use) || use === "step" || use === "moment" || use === "shear";
     const twin = columns.find((other) => other.use === use && (!repeatable || other.heading === heading));
-    const why = twin ? say.twice({ heading, letter: columnLetter(twin.index) }) : objection(candidate);
+    const why = twin ? ABOUT_COLUMNS.twice({ heading, letter: columnLetter(twin.index) }) : objection(candidate);
     if (why) problems.push(problem(place(table.headerRow, index), why));
     else if (use) columns.push({ index, heading, use, combination, sign, quantity: QUANTITIES[use] });
   }
@@ -166,7 +139,5 @@ export function readColumns(table: Table, options: ForceTableOptions): { columns
   if (problems.length > 0) throw new InputError(problems);
 
   const unused = all.filter(({ index, field }) => field !== "remark" && !columns.some((used) => used.index === index));
-  const leftOut = shortList(unused.map(({ index, text }) => `${columnLetter(index)} "${text}"`));
-  const warnings = [...assignUnits(columns, table, options), ...(leftOut ? [say.leftOut({ columns: leftOut })] : [])];
-  return { columns, warnings };
+  return { columns, warnings: [...assignUnits(columns, table, options), ...leftOut(unused)] };
 }

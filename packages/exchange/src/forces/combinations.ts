@@ -40,13 +40,15 @@ export const ECP_CASES = vocabulary({
   II: "II|2|case II|case 2|B|case B|الثانية|الحالة الثانية|الحالة II|الحالة 2",
 });
 
-/** The case that a combination's name states. "Case 2" may merely be the second one, so only "II" counts. */
-export function caseInName(name: string): "I" | "II" | undefined {
-  const [, numeral] =
-    /^(?:case|حاله)? ?(ii?|اولي|ثانيه)$|(?:^| )(?:case|حاله) (ii?|اولي|ثانيه)(?: |$)/
-      .exec(wordsOf(name).join(" "))
-      ?.filter(Boolean) ?? [];
-  return numeral === undefined ? undefined : ECP_CASES.get(numeral);
+/** The case that each combination's name states. "Case 2", or "II" beside a "III", may merely be the second one. */
+export function casesInNames(names: string[]): Map<string, "I" | "II" | undefined> {
+  const onlyTwo = !names.some((name) => wordsOf(name).some((word) => /^(iii|iv|ثالثه)$/.test(word)));
+  const caseOf = (name: string): "I" | "II" | undefined => {
+    const [, numeral = ""] =
+      /(?:^(?=\S+$)|(?:^| )(?:case|حاله) ?)(ii?|اولي|ثانيه)(?: |$)/.exec(wordsOf(name).join(" ")) ?? [];
+    return onlyTwo ? ECP_CASES.get(numeral) : undefined;
+  };
+  return new Map(names.map((name) => [name, caseOf(name)]));
 }
 
 const ONE_LOAD =

@@ -1,4 +1,6 @@
 import { defineMessages } from "@kingpost/model";
+import { REMARKS } from "../table/columns";
+import { ENDS_HEADINGS } from "../table/ends";
 import type { Quantity } from "../table/units";
 import { vocabulary } from "../table/words";
 
@@ -51,13 +53,9 @@ const SPELLINGS = {
   torsion: "torsion|torque|Mt|Mx|عزم اللي|الفتل|عزم الفتل",
   section: "section|profile|size|section name|angle section|المقطع|القطاع",
   locked: "locked|lock|مثبت",
-  connection: "connection|connections|connection type|ends|end connection|joint type|الوصلة|نوع الوصلة|الوصل",
-  bolt: "bolt|bolt size|bolt diameter|البرغي|قطر البرغي|المسمار|قطر المسمار",
-  boltGrade: "bolt grade|bolt class|رتبة البرغي|رتبة المسمار",
-  boltCount: "bolts|bolt count|number of bolts|no of bolts|عدد البراغي|عدد المسامير",
+  ...ENDS_HEADINGS,
   /** Known to have no bearing on the design. */
-  remark:
-    "note|notes|remark|remarks|comment|comments|description|frame elem|elem station|from|to|start node|end node|node i|node j|joint i|joint j|ملاحظة|ملاحظات|الوصف",
+  remark: `${REMARKS}|frame elem|elem station|from|to|start node|end node|node i|node j|joint i|joint j`,
 };
 
 export type Field = keyof typeof SPELLINGS;

@@ -1,7 +1,7 @@
 import { defineMessages, KN, shortList, type TableForce, type Text } from "@kingpost/model";
 import type { Row, Table } from "../table/table";
 import { isAxial, type ForceColumn } from "./columns";
-import { caseInName, combinationOf, ECP_CASES } from "./combinations";
+import { casesInNames, combinationOf, ECP_CASES } from "./combinations";
 import type { Use } from "./fields";
 import type { Source } from "./members";
 import { Signs } from "./signs";
@@ -54,6 +54,7 @@ const say = defineMessages({
 
 /** An analysis leaves round-off where there is no force, and any compression at all would make a strut of a tie. */
 const ROUND_OFF = { force: 1e-3, moment: 1 };
+const byName = new Intl.Collator("en", { numeric: true }).compare;
 const LARGEST = 1e15;
 const SMALL_FORCE = 0.5 * KN;
 
@@ -83,6 +84,7 @@ export class ForceReader {
     onlyCaseII: [] as string[],
     bending: [] as string[],
   };
+  private readonly cases: Map<string, "I" | "II" | undefined>;
   private caseAssumed = false;
   private greatest = 0;
 
@@ -92,8 +94,12 @@ export class ForceReader {
     private readonly used: Map<string, boolean>,
   ) {
     this.signs = new Signs(table, source);
+    this.cases = casesInNames([...used.keys()]);
     this.unchecked = new UncheckedActions(source);
-    this.axialColumns = source.columns.filter(({ use }) => isAxial(use));
+    // In an order of their own, so that moving a column changes nothing.
+    this.axialColumns = source.columns
+      .filter(({ use }) => isAxial(use))
+      .sort((a, b) => byName(b.use, a.use) || byName(a.combination ?? a.heading, b.combination ?? b.heading));
   }
 
   read(id: string, rows: Row[]): TableForce[] {
@@ -195,7 +201,7 @@ export class ForceReader {
   private kindOf(row: Row, combination: string): TableForce["kind"] {
     const { cells, by, options } = this.source;
     if (options.code.name !== "ECP205") return "ultimate";
-    const stated = cells.choice(row, by.ecpCase, ECP_CASES) ?? caseInName(combination) ?? options.loadCase;
+    const stated = cells.choice(row, by.ecpCase, ECP_CASES) ?? this.cases.get(combination) ?? options.loadCase;
     if (!stated) this.caseAssumed = true;
     return `case-${stated ?? "I"}`;
   }

@@ -34,18 +34,22 @@ export interface Meaning {
   sign?: ForceSign;
 }
 
-/** "ULS 1" of "compression, ULS 1". A resistance is not a force to design for. */
+/** "ULS 1" of "compression, ULS 1". */
 function labelledForce(label: string): Meaning | undefined {
   const words = label.split(/[\s_,:()[\]]+/).filter(Boolean);
   const kinds = new Set(words.map((word) => FORCE_WORDS.get(fold(word))));
   if (kinds.has("tension") && kinds.has("compression")) return undefined;
   const field = (["tension", "compression", "axial"] as const).find((kind) => kinds.has(kind));
-  if (!field || isResistance(label)) return undefined;
+  if (!field || isOtherForce(label)) return undefined;
   return { field, combination: words.filter((word) => !FORCE_WORDS.has(fold(word))).join(" ") || undefined };
 }
 
-export function isResistance(label: string): boolean {
-  return wordsOf(label).some((word) => /^(capacity|resistance|allowable|(n[bct]?|pl)?rd|مقاومه|مسموح.*)$/.test(word));
+const OTHER_FORCE =
+  /^(capacity|resistance|allowable|(n[bct]?|pl)?rd|shear|reaction|weight|mass|[fqv][xyz123]|مقاومه|مسموح.*|قص|وزن)$/;
+
+/** What has a unit of force, but is not known to be an axial force to design for. */
+export function isOtherForce(label: string): boolean {
+  return wordsOf(label).some((word) => OTHER_FORCE.test(word));
 }
 
 /** What a heading says by itself. */
@@ -57,6 +61,8 @@ export function meaningOf({ label, unit }: Heading): Meaning | undefined {
   const quantity = quantityOf(unit ?? "");
   if (field === "tension" && quantity === "moment") return { field: "torsion" };
   if (field) return { field, sign: fold(name) ? sign : undefined };
+  if (quantity === "moment" && /^(m|my|m3|moment) (?!.*\b(out|z|rd)\b)/.test(wordsOf(name).join(" ")))
+    return { field: "moment" };
   const force = quantity === "force" || !quantity ? labelledForce(name) : undefined;
   return force && (quantity || force.field !== "axial") ? { ...force, sign } : undefined;
 }
@@ -66,14 +72,14 @@ export function fieldBeforeBrackets({ label }: Heading): Field | undefined {
   return FIELDS.get(fold(withoutBrackets(label)));
 }
 
-/** SAP2000's tables of geometry name frames and lengths too, and are not what is looked for. */
-const GEOMETRY = /^(iscurved|centroid[xyz])$/;
+/** SAP2000's tables of geometry and loads name frames, lengths and forces too, and are not what is looked for. */
+const MODEL_DATA = /^(iscurved|centroid[xyz]|loadpat)$/;
 
 export const FORCE_TABLE: TableKind = {
   isHeader(headings) {
     const fields = headings.map((heading) => meaningOf(heading)?.field ?? fieldBeforeBrackets(heading));
     const has = (...wanted: Field[]): boolean => wanted.some((field) => fields.includes(field));
-    if (headings.some(({ label }) => GEOMETRY.test(fold(label)))) return false;
+    if (headings.some(({ label }) => MODEL_DATA.test(fold(label)))) return false;
     return has("member", "label") && has("length", "station", "bucklingLength", "tension", "compression", "axial");
   },
   noHeader: say.noHeader(),

@@ -15,11 +15,11 @@ import {
 import type { Section } from "@kingpost/sections";
 import { refuse } from "../limits";
 import type { CellReader } from "../table/cells";
+import { readEnds } from "../table/ends";
 import { place } from "../table/sheet";
 import type { Row } from "../table/table";
 import { YES_OR_NO } from "../table/words";
 import type { ForceColumn } from "./columns";
-import { readEnds } from "./ends";
 import { ROLE_WORDS, type Use } from "./fields";
 import type { ForceTableOptions } from "./options";
 

@@ -1,17 +1,10 @@
 import { defineMessages, InputError, problem, shortList, type Problem, type Text } from "@kingpost/model";
+import { isIgnored, type Column } from "./columns";
 import { evidentDecimalSign, parseNumber, type DecimalSign } from "./numbers";
-import { columnLetter, place } from "./sheet";
+import { place } from "./sheet";
 import type { GridOptions, Row, Table } from "./table";
-import { parseUnit, type Quantity, type Unit } from "./units";
+import { parseUnit } from "./units";
 import { fold } from "./words";
-
-export interface Column {
-  index: number;
-  heading: string;
-  /** Of a column of measurements. */
-  quantity?: Quantity;
-  unit?: Unit;
-}
 
 const say = defineMessages({
   notNumber: ['"{value}" is not a number.', "«{value}» ليس عددًا."],
@@ -34,16 +27,6 @@ const say = defineMessages({
 /** Beyond this many, more problems are of no help. */
 const MOST_PROBLEMS = 50;
 const NOTHING = /^(|[\p{Pd}−ـ]+)$/u;
-
-export function isIgnored(options: GridOptions, table: Table, index: number): boolean {
-  const { text = "", label = "" } = table.headings[index] ?? {};
-  const isHeading = (name: string): boolean => table.headings.some((heading) => fold(heading.label) === fold(name));
-  return (options.ignoreColumns ?? []).some(
-    (name) =>
-      (fold(name) !== "" && [fold(text), fold(label)].includes(fold(name))) ||
-      (name.trim().toUpperCase() === columnLetter(index) && !isHeading(name)),
-  );
-}
 
 /** Reads a table's cells as numbers and choices, and gathers what is wrong with them by row and column. */
 export class CellReader {

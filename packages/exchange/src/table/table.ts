@@ -53,6 +53,7 @@ const say = defineMessages({
     "Several sheets hold such a table: {sheets}. Choose one (--sheet).",
     "توجد جداول من هذا النوع في عدة أوراق: {sheets}. اختر إحداها (--sheet).",
   ],
+  empty: ["The file is empty.", "الملف فارغ."],
   noRows: ["There are no rows under the header.", "لا توجد صفوف تحت صف العناوين."],
   twoUnits: [
     "The heading says {heading}, but the row of units says {row}.",
@@ -70,17 +71,18 @@ const say = defineMessages({
 
 const isNumber = (cell: Cell): boolean => typeof cell === "number" || parseNumber(cell) !== undefined;
 const filled = (cells: Cell[]): Cell[] => cells.filter((cell) => cell !== "");
-const isBlank = (cells: Cell[]): boolean => cells.every((cell) => /^(|[-=_:+ ]{3,})$/.test(String(cell)));
+const isBlank = (cells: Cell[]): boolean => cells.every((cell) => /^(|[-=_:+*~ ]{3,}|```\w*)$/.test(String(cell)));
 const startsTable = (cells: Cell[]): boolean => /^table ?:/i.test(String(filled(cells)[0]));
 const headingsOf = (cells: Cell[]): Heading[] => cells.map((cell) => parseHeading(String(cell)));
 const sameCells = (first: Cell[], second: Cell[] = []): boolean =>
   fold(filled(first).join(" ")) === fold(filled(second).join(" "));
 
-/** A subheading, a remark or a sum. A lone cell with delimiters in it is a mangled row, and must be reported. */
+/** A subheading, a remark, a sum or a printed page's head. A lone cell with delimiters in it is a mangled row, and must be reported. */
 function isNote(cells: Cell[]): boolean {
   const [first, ...others] = filled(cells).map(String);
   if (/^(#\s|\/\/|(grand )?total\b|sum\b|(ال)?مجموع$|(ال)?[إا]جمالي$)/i.test(first)) return true;
-  return others.length === 0 && /\p{L}/u.test(first) && !/\d[;,|] ?-?\d.*[;,|]/.test(first);
+  if (cells.some((cell) => /^(SAP2000 v|Computers and Structures)/i.test(String(cell)))) return true;
+  return others.length === 0 && /\p{L}/u.test(first) && !/([;,|] ?-?\d[\d.]*){2}/.test(first);
 }
 
 /** A row of data has its numbers, so only the few rows without are tried as headers. */
@@ -115,15 +117,17 @@ function tableAt(
   const rows: Row[] = [];
   const notes: string[] = [];
   let units: Cell[] | undefined;
-  let inOtherTable = false;
+  // A file may hold other tables, each under a title and a header of its own.
+  let where: "here" | "under a title" | "elsewhere" = "here";
   for (let index = headerRow + 1; index < all.length; index++) {
     const cells = all[index];
     if (isBlank(cells)) continue;
     const hasNumbers = cells.some(isNumber);
-    if (startsTable(cells)) inOtherTable = true;
-    else if (cells[0] === header[0] && !hasNumbers && sameCells(cells, header)) inOtherTable = false;
+    if (where === "under a title") where = hasNumbers ? "here" : "elsewhere";
+    if (startsTable(cells)) where = "under a title";
+    else if (cells[0] === header[0] && !hasNumbers && sameCells(cells, header)) where = "here";
     else if (!hasNumbers && isHeader(cells)) refuse(place(index), say.secondTable({ row: headerRow + 1 }));
-    else if (inOtherTable || (!hasNumbers && sameCells(cells, units))) continue;
+    else if (where === "elsewhere" || (!hasNumbers && sameCells(cells, units))) continue;
     else if (!hasNumbers && rows.length === 0 && !units && cells.some((cell) => quantityOf(String(cell)))) {
       units = cells;
       addUnits(headings, { index, cells });
@@ -164,11 +168,17 @@ export async function findTable(content: string | Uint8Array, kind: TableKind, o
     .map((sheet) => ({ sheet, headerRow: sheet.rows.findIndex(isHeader) }))
     .filter(({ headerRow }) => headerRow >= 0);
   if (found.length > 1) refuse("", say.whichSheet({ sheets: shortList(found.map(({ sheet }) => sheet.name ?? "")) }));
-  if (found.length === 0) refuse(place(Math.max(0, firstWideRow(sheets))), kind.noHeader);
+  if (sheets.every(({ rows }) => rows.every(isBlank))) refuse("", say.empty());
+  if (found.length === 0)
+    refuse(
+      place(
+        Math.max(
+          0,
+          sheets[0].rows.findIndex((cells) => filled(cells).length > 1),
+        ),
+      ),
+      kind.noHeader,
+    );
   const table = tableAt(found[0].sheet, found[0].headerRow, isHeader);
   return { ...table, warnings: [...warnings, ...table.warnings] };
-}
-
-function firstWideRow([first]: Sheet[]): number {
-  return first?.rows.findIndex((cells) => filled(cells).length > 1) ?? 0;
 }

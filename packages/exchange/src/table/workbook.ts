@@ -1,5 +1,5 @@
 import { defineMessages, InputError } from "@kingpost/model";
-import { strFromU8, strToU8, unzipSync, zipSync, type Unzipped } from "fflate";
+import { strFromU8, strToU8, Unzip, UnzipInflate, unzipSync, zipSync, type Unzipped } from "fflate";
 import readWorkbook from "read-excel-file/universal";
 import { enforceLimit, refuse } from "../limits";
 import { cleanCell, type Cell, type Sheet } from "./sheet";
@@ -11,17 +11,33 @@ const say = defineMessages({
   ],
 });
 
-/** Only the parts that hold cells. Each is unzipped into the size that it declares, so that size is the real limit. */
-function unzipWithinLimit(bytes: Uint8Array): Unzipped {
-  const isNeeded = (name: string): boolean => /\.(xml|rels)$/i.test(name);
+const holdsCells = (name: string): boolean => /\.(xml|rels)$/i.test(name);
+
+/** A zip may understate its sizes, so its parts are first inflated a little at a time and only counted. */
+function enforceTrueSize(bytes: Uint8Array): void {
+  const STEP = 16_384;
   let total = 0;
+  const stream = new Unzip((part) => {
+    part.ondata = (_, data) => (total += data?.length ?? 0);
+    if (holdsCells(part.name)) part.start();
+  });
+  stream.register(UnzipInflate);
+  for (let at = 0; at < bytes.length; at += STEP) {
+    stream.push(bytes.subarray(at, at + STEP));
+    enforceLimit("unpackedBytes", total);
+  }
+}
+
+function unzipWithinLimit(bytes: Uint8Array): Unzipped {
+  let declared = 0;
   unzipSync(bytes, {
     filter: ({ name, size, originalSize }) => {
-      if (isNeeded(name)) enforceLimit("unpackedBytes", (total += Math.max(size, originalSize)));
+      if (holdsCells(name)) enforceLimit("unpackedBytes", (declared += Math.max(size, originalSize)));
       return false;
     },
   });
-  return unzipSync(bytes, { filter: ({ name }) => isNeeded(name) });
+  enforceTrueSize(bytes);
+  return unzipSync(bytes, { filter: ({ name }) => holdsCells(name) });
 }
 
 /** The reader fills in every cell up to the last one, however few of them hold anything. */

@@ -1,8 +1,9 @@
 import { BOLT_GRADES, BOLT_SIZES, defineMessages, endsSchema, type Ends } from "@kingpost/model";
 import { latinDigits } from "@kingpost/sections";
-import type { CellReader, Column } from "../table/cells";
-import type { Row } from "../table/table";
-import { fold, vocabulary } from "../table/words";
+import type { CellReader } from "./cells";
+import type { Column } from "./columns";
+import type { Row } from "./table";
+import { fold, vocabulary } from "./words";
 
 const say = defineMessages({
   unreadable: [
@@ -18,7 +19,14 @@ const TYPES = vocabulary({
   external: "external|خارجية",
 });
 
-export type EndsColumns = Partial<Record<"connection" | "bolt" | "boltGrade" | "boltCount", Column>>;
+export const ENDS_HEADINGS = {
+  connection: "connection|connections|connection type|ends|end connection|joint type|الوصلة|نوع الوصلة|الوصل",
+  bolt: "bolt|bolt size|bolt diameter|البرغي|قطر البرغي|المسمار|قطر المسمار",
+  boltGrade: "bolt grade|bolt class|رتبة البرغي|رتبة المسمار",
+  boltCount: "bolts|bolt count|number of bolts|no of bolts|عدد البراغي|عدد المسامير",
+};
+
+type EndsColumns = Partial<Record<keyof typeof ENDS_HEADINGS, Column>>;
 type Part = "type" | "bolt" | "grade" | "count";
 
 /** "bolted 3xM20 8.8" as its parts; a bare number is the part that its column is for. */
