@@ -6,9 +6,9 @@ export interface EndAction {
   compression: number;
   shear: number;
   moment: number;
-  /** If the chord runs through this joint: the resultant that the gusset hands to it. */
+  /** If the chord runs through this joint, what the gusset hands to it: along it, across it, and as a moment. */
   change: number;
-  /** Likewise, the moment. */
+  shearChange: number;
   momentChange: number;
 }
 
@@ -21,6 +21,8 @@ export interface MemberAction {
   kind: CombinationKind;
   /** Whether wind acts in it, which a slenderness cap may ask. */
   wind: boolean;
+  /** The values are lower bounds, so a zero does not show that the member is free of that force. */
+  bound?: boolean;
   /** The greatest anywhere along the member, like the four after it. */
   tension: number;
   compression: number;

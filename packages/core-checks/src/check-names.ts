@@ -12,6 +12,7 @@ export const CHECK_NAMES = {
   "bending-axial": { en: "Bending with axial force", ar: "الانعطاف مع القوة المحورية" },
   shear: { en: "Shear", ar: "القص" },
   slenderness: { en: "Slenderness", ar: "النحافة" },
+  "length-depth": { en: "Length to depth", ar: "نسبة الطول إلى العمق" },
   "width-thickness": { en: "Leg width to thickness", ar: "نسبة عرض الجناح إلى سماكته" },
   "least-size": { en: "Least size", ar: "أصغر مقاس" },
   "pack-spacing": { en: "Spacing of packs", ar: "تباعد صفائح الربط" },

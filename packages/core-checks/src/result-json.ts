@@ -119,7 +119,8 @@ export function membersResult(assessment: MembersAssessment): MembersResult {
     sectionTypes,
     members: assessment.members.map(memberJson),
     notChecked: assessment.notChecked.map(({ en }) => en),
-    warnings: assessment.warnings.map(({ en }) => en),
+    // A program that reads only `warnings` must still hear of what was not checked.
+    warnings: [...assessment.warnings, ...assessment.notChecked].map(({ en }) => en),
   };
 }
 

@@ -29,6 +29,8 @@ export interface AngleSection extends Layout {
   area: number;
   Iy: number;
   Iz: number;
+  /** Product of inertia in the axes of `sectionOutline`. */
+  Iyz: number;
   /** Principal second moments of the whole section. */
   Iu: number;
   Iv: number;
@@ -104,6 +106,7 @@ export function angleSection(angle: Angle, layout: Layout, gap: number, name?: s
     area: count * angle.area,
     Iy,
     Iz,
+    Iyz,
     Iu: (Iy + Iz) / 2 + mohrRadius,
     Iv: (Iy + Iz) / 2 - mohrRadius,
     It: count * angle.It,

@@ -1,0 +1,252 @@
+import { shortList, type Design, type Text } from "@kingpost/model";
+import type { AngleSection, Section } from "@kingpost/sections";
+import { analyse, type Analysis } from "@kingpost/solver";
+import type { MemberAction } from "./actions";
+import type { Assessment, EndAssessment, MemberAssessment } from "./assessment";
+import type { Site } from "./connections/site";
+import { checkDeflections } from "./deflection";
+import type { Subject } from "./design-code";
+import { jointOf, type CheckedEnd } from "./joints/joint";
+import { memberActions } from "./joints/member-actions";
+import { canLap, Sites, throughSection } from "./joints/sites";
+import { topologyOf, type Arm, type Topology } from "./joints/topology";
+import { endDemands } from "./loading";
+import { endAssessment, fasteningOf, keyOf, MemberChecker, modeOf } from "./member-checker";
+import type { AssessOptions, CheckerOptions, PossibleSites, Screening } from "./member-checker";
+import { NOTES, WARNINGS } from "./messages";
+import { greatestUtilisation, Sheet, type SheetMode } from "./sheet";
+import { summarise, type CheckedMember } from "./summary";
+import { standsByRigidJoints } from "./sway";
+
+type Actions = readonly MemberAction[];
+
+/**
+ * Checks one structure for any choice of sections. A member's result depends on its own section and actions, and on
+ * those of the members that share its two nodes; on nothing further away.
+ */
+export class Checker {
+  private readonly members: MemberChecker;
+  private readonly topology: Topology;
+  private readonly sites: Sites | undefined;
+  private sways: boolean | undefined;
+
+  constructor(
+    private readonly design: Design,
+    options: CheckerOptions = {},
+  ) {
+    this.members = new MemberChecker(design, options.targetUtilisation ?? design.optimise.targetUtilisation ?? 1);
+    this.topology = topologyOf(design);
+    const rules = this.members.code.connections;
+    this.sites = rules && new Sites(design, this.topology, rules);
+  }
+
+  /** For each member, what each strength combination asks of it. */
+  actions(analysis: Pick<Analysis, "combinations">): MemberAction[][] {
+    return memberActions(this.design, this.topology, analysis);
+  }
+
+  /**
+   * The clauses of the full check, in the most favourable surroundings that the neighbours' sections could give.
+   * A section that fails is ruled out for certain; one that passes must still pass `assess`.
+   */
+  screen(member: number, section: Section, actions: Actions): Screening {
+    return this.members.screen(this.subject(member, section), actions, this.possibleSites(member));
+  }
+
+  /** Every check of a member in those same surroundings. */
+  assessMember(member: number, section: Section, actions: Actions, options?: AssessOptions): MemberAssessment {
+    return this.members.assessAlone(
+      this.subject(member, section),
+      actions,
+      this.possibleSites(member),
+      modeOf(options),
+    );
+  }
+
+  /** Equal for members that screen alike, such as mirror twins. */
+  memberKey(member: number, actions: Actions): string {
+    const { members } = this.design;
+    const { joints, arms, heelSides, facesOut } = this.topology;
+    const spec = members[member];
+    const side = heelSides[member];
+    const oriented = actions.map(({ sagging, hogging, ...rest }) => [
+      rest,
+      side === 1 ? [sagging, hogging] : [hogging, sagging],
+    ]);
+    const surroundings = (this.sites ? arms[member] : []).map((arm) => [
+      side * spec.eccentricity[arm.end],
+      arm.partner && members[arm.partner.member].length,
+      this.sites?.isDirect(arm.node),
+      this.alwaysThrough(this.sites?.chordAt(arm.node)),
+      joints[arm.node]
+        .map(({ direction, member: other, partner, end }) =>
+          keyOf(members[other], partner !== undefined, Math.abs(members[other].eccentricity[end]), [
+            direction.x * arm.direction.x + direction.y * arm.direction.y,
+            side * (direction.x * arm.left.x + direction.y * arm.left.y),
+          ]),
+        )
+        .sort(),
+    ]);
+    return keyOf(spec, facesOut[member], oriented, surroundings);
+  }
+
+  /** The full check: members, connections, joints and deflections. */
+  assess(sections: readonly Section[], analysis: Analysis, options?: AssessOptions): Assessment {
+    const { design } = this;
+    const actions = this.actions(analysis);
+    const mode = modeOf(options);
+    const checked = design.members.map((_, member) => this.assessInPlace(member, sections, actions, mode));
+    const summary = summarise(this.members.code, checked, design.warnings);
+    const deflections = checkDeflections(design, analysis);
+    const joints = this.topology.joints.flatMap(
+      (arms, node) =>
+        jointOf(
+          design,
+          node,
+          arms.flatMap(({ member, end }) => checked[member].ends[end] ?? []),
+        ) ?? [],
+    );
+    const utilisation = Math.max(summary.utilisation, greatestUtilisation(deflections));
+    this.sways ??= this.sites !== undefined && standsByRigidJoints(design);
+    return {
+      ...summary,
+      notChecked: [...summary.notChecked, ...(this.sways ? [WARNINGS.sway()] : [])],
+      status: utilisation <= 1 ? summary.status : "fail",
+      utilisation,
+      warnings: [...summary.warnings, ...this.gussetsInstead(checked)],
+      design,
+      analysis,
+      joints,
+      deflections,
+    };
+  }
+
+  /** One member of the full check. */
+  assessInPlace(
+    member: number,
+    sections: readonly Section[],
+    actions: readonly Actions[],
+    mode: SheetMode,
+  ): CheckedMember & { ends: (CheckedEnd | undefined)[] } {
+    const subject = this.subject(member, sections[member]);
+    const loading = this.members.loading(actions[member]);
+    const ends = this.topology.arms[member].map((arm) => this.checkEnd(arm, sections, actions, mode));
+    const [from, to] = ends.map(
+      (end): EndAssessment | undefined =>
+        end?.connection && endAssessment({ ...end, connection: end.connection }, end.site, end.arm.end),
+    );
+    return { subject, loading, ends, assessment: this.members.assemble(subject, loading, [from, to], mode) };
+  }
+
+  private subject(member: number, section: Section): Subject {
+    const { facesOut, heelSides } = this.topology;
+    return this.members.subject(this.design.members[member], section, facesOut[member] ? heelSides[member] : undefined);
+  }
+
+  /** The members of a group share one section, so their chord cannot change size at this joint. */
+  private alwaysThrough(chord: Arm | undefined): boolean {
+    if (!chord?.partner) return false;
+    const [one, other] = [this.design.members[chord.member], this.design.members[chord.partner.member]];
+    return (
+      one.group !== undefined &&
+      one.group === other.group &&
+      !one.locked &&
+      !other.locked &&
+      fasteningOf(one) !== undefined
+    );
+  }
+
+  private possibleSites(member: number): PossibleSites {
+    return (end, section) => {
+      const sites = this.sites as Sites;
+      const arm = this.topology.arms[member][end];
+      const chord = sites.chordAt(arm.node);
+      if (!chord) return [sites.cut(arm, section)];
+      const direct = sites.isDirect(arm.node);
+      let through: Site | undefined;
+      if (arm.partner) through = direct ? undefined : sites.through(arm, arm.partner);
+      else through = direct ? sites.lap(arm, section, chord, "any") : sites.cut(arm, section, "any");
+      return this.alwaysThrough(chord) ? [through] : [through, sites.cut(arm, section)];
+    };
+  }
+
+  private checkEnd(
+    arm: Arm,
+    sections: readonly Section[],
+    actions: readonly Actions[],
+    mode: SheetMode,
+  ): CheckedEnd | undefined {
+    const { sites } = this;
+    const member = this.design.members[arm.member];
+    const section = sections[arm.member];
+    if (!sites || member.analysedOnly || section.kind !== "angle") return undefined;
+    const chord = sites.chordAt(arm.node);
+    const host: AngleSection | undefined = throughSection(chord, sections);
+    const direct = host !== undefined && sites.isDirect(arm.node);
+    const placed = {
+      arm,
+      section,
+      heelSide: this.topology.heelSides[arm.member],
+      heelOffset: sites.heelOffset(arm, section),
+      checks: [],
+    };
+    const loading = this.members.loading(actions[arm.member]);
+
+    if (host && arm.partner) {
+      const site = sites.through(arm, arm.partner);
+      if (direct) return { ...placed, site };
+      const own = loading.through[arm.end];
+      const shared = endDemands([
+        ...own.all,
+        ...this.members.loading(actions[arm.partner.member]).through[arm.partner.end].all,
+      ]);
+      return { ...placed, site, ...this.members.designEnd(member, section, site, own, mode, shared) };
+    }
+    const site = direct && chord ? sites.lap(arm, section, chord, host) : sites.cut(arm, section, host);
+    const end: CheckedEnd = {
+      ...placed,
+      site,
+      ...this.members.designEnd(member, section, site, loading.cut[arm.end], mode),
+    };
+    if (direct && !canLap(section, host)) {
+      const sheet = new Sheet(mode, 1);
+      sheet.notCovered(() => NOTES.cannotLap({ section: section.name, host: host.name }));
+      end.checks.push(...sheet.checks);
+    }
+    return end;
+  }
+
+  /** Where a member asked to be welded straight onto the chord and has a gusset after all. */
+  private gussetsInstead(checked: readonly { ends: (CheckedEnd | undefined)[] }[]): Text[] {
+    const { members, nodes } = this.design;
+    const ids = checked.flatMap(({ ends }, member) => {
+      const asked = members[member].ends?.type === "welded" && members[member].ends.to === "member";
+      return ends.flatMap((end) => (asked && end?.connection && !end.site.lap ? [nodes[end.arm.node].id] : []));
+    });
+    return ids.length > 0 ? [WARNINGS.gussetInstead({ nodes: shortList([...new Set(ids)]) })] : [];
+  }
+}
+
+export function createChecker(design: Design, options?: CheckerOptions): Checker {
+  return new Checker(design, options);
+}
+
+/** Analyses a design and checks all of it. */
+export function assess(design: Design, options?: AssessOptions): Assessment {
+  return createChecker(design).assess(
+    design.members.map(({ section }) => section),
+    analyse(design),
+    options,
+  );
+}
+
+/** One member of an assessment again, with its derivations. */
+export function explainMember({ design, analysis, members }: Assessment, member: number): MemberAssessment {
+  const checker = createChecker(design);
+  return checker.assessInPlace(
+    member,
+    members.map(({ section }) => section),
+    checker.actions(analysis),
+    "explain",
+  ).assessment;
+}

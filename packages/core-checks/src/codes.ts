@@ -1,0 +1,45 @@
+import { Trace, type Basis, type MemberSpec, type Step, type Text } from "@kingpost/model";
+import { ANGLES, angleSection, layoutsOf, type Section } from "@kingpost/sections";
+import { ANALYSIS_ASSUMPTION } from "./assumptions";
+import type { DesignCode } from "./design-code";
+import { eurocode3 } from "./ec3";
+import { ecp205 } from "./ecp205";
+import { stressLimit } from "./stress-limit";
+import { SYMBOLS } from "./symbols";
+
+export function designCode(basis: Basis): DesignCode {
+  const { code } = basis;
+  switch (code.name) {
+    case "EC3":
+      return eurocode3(code, basis);
+    case "ECP205":
+      return ecp205(code, basis);
+    case "stress-limit":
+      return stressLimit(code);
+  }
+}
+
+export function codeSummary(basis: Basis): { title: Text; factors: Step[]; assumptions: Text[] } {
+  const code = designCode(basis);
+  const trace = new Trace(SYMBOLS, "section");
+  code.explainFactors(trace);
+  return { title: code.title, factors: trace.steps, assumptions: [ANALYSIS_ASSUMPTION, ...code.assumptions] };
+}
+
+/** The code's usual range from 40 mm legs and 4 mm thick, in every arrangement, lightest first. */
+export function defaultCandidates(basis: Basis): Section[] {
+  const { range } = designCode(basis);
+  return ANGLES.filter((angle) => angle.ranges.includes(range) && angle.b >= 40 && angle.t >= 4)
+    .flatMap((angle) => layoutsOf(angle).map((layout) => angleSection(angle, layout, basis.gussetThickness)))
+    .sort((first, second) => first.area - second.area);
+}
+
+/**
+ * Whether an arrangement is offered to a member by default. A star has no flat face for purlins, so it is no chord;
+ * and only a single angle can be welded straight onto any chord.
+ */
+export function suits(member: MemberSpec, section: Section): boolean {
+  if (section.kind !== "angle") return true;
+  if (member.role === "chord") return section.arrangement !== "star";
+  return section.count === 1 || member.ends?.type !== "welded" || member.ends.to !== "member";
+}

@@ -1,0 +1,44 @@
+import type { AngleSection } from "@kingpost/sections";
+import type { ConnectionRules } from "../design-code";
+import type { EndDemands } from "../loading";
+import { NOTES } from "../messages";
+import type { Rule, Sheet } from "../sheet";
+
+export const JOINT_FIT: Rule = { id: "joint-fit", clause: "Joint geometry", mark: "‡" };
+
+/** What a member's end is fastened to. */
+export interface Plate {
+  thickness: number;
+  /** On its free length as a strut. */
+  lengthFactor: number;
+  /** Whether it stops at the back of this chord, leaving that face clear for purlins. */
+  flush: boolean;
+}
+
+/** From the node, where one edge of a member lies on the chord's leg. */
+export type Overlap = readonly [start: number, end: number];
+
+/** The place of one end of a member, as its connection sees it. */
+export interface Site {
+  through: boolean;
+  setback: number;
+  /** From the node to the middle of the member. */
+  room: number;
+  /** Absent while the chord that the member is welded onto is not yet chosen. */
+  plate?: Plate;
+  /** For a member welded straight onto a chord. */
+  lap?: { heel: Overlap; toe: Overlap; freeLength: number };
+}
+
+/** Everything that the checks of one connection share. */
+export interface EndCase {
+  rules: ConnectionRules;
+  section: AngleSection;
+  site: Site;
+  demands: EndDemands;
+}
+
+/** A connection keeps to its own half of the member. One that runs through is centred on the node. */
+export function checkRoom(sheet: Sheet, site: Site, length: number): void {
+  sheet.detail(JOINT_FIT, site.through ? length / 2 : site.setback + length, site.room, NOTES.connectionTooLong);
+}

@@ -1,0 +1,76 @@
+import type { AngleSection } from "@kingpost/sections";
+import type { WeldedConnection } from "../assessment";
+import type { WeldLimits } from "../design-code";
+import type { EndDemand } from "../loading";
+import { NOTES } from "../messages";
+import { peakOf, worstOf, type Sheet } from "../sheet";
+import type { CheckTrace } from "../symbols";
+import { checkPlate } from "./gusset";
+import { checkRoom, JOINT_FIT, type EndCase } from "./site";
+
+export type WeldLine = "heel" | "toe";
+
+/** The share of the force that puts the welds' resultant on the angle's centroid. */
+export function shareOf(section: AngleSection, line: WeldLine, trace?: CheckTrace): number {
+  const { centroidAlongGusset: c, connectedWidth: b_c } = section;
+  const share = line === "heel" ? (b_c - c) / b_c : c / b_c;
+  trace?.step("k_w", share, line === "heel" ? "(b_c - c) / b_c" : "c / b_c", { b_c, c }, { note: NOTES[line]() });
+  return share;
+}
+
+/** The axial force that would load one weld as much as N, V and M do; the moment is a couple between the two. */
+export function weldForce(section: AngleSection, line: WeldLine): (demand: EndDemand) => number {
+  const lever = shareOf(section, line) * section.connectedWidth;
+  return ({ tension, compression, shear, moment }) =>
+    Math.hypot(Math.max(tension, compression) + moment / lever, shear);
+}
+
+export function limitsOf({ rules, section, site }: EndCase, size: number): WeldLimits {
+  return rules.weldLimits(size, Math.min(section.angle.t, site.plate?.thickness ?? Infinity));
+}
+
+function checkLine(sheet: Sheet, end: EndCase, size: number, line: WeldLine, length: number): void {
+  const { rules, section, site, demands } = end;
+  const limits = limitsOf(end, size);
+  sheet.detail(rules.rules.weldFit, limits.leastLength, length, NOTES.weldTooShort);
+  sheet.detail(rules.rules.weldFit, length, limits.greatestLength, NOTES.weldTooLong);
+  if (site.lap) sheet.detail(JOINT_FIT, length, site.lap[line][1] - site.lap[line][0], NOTES.lapTooShort);
+  const forceOf = weldForce(section, line);
+  sheet.strength(
+    rules.rules.weld,
+    peakOf(demands.all, forceOf),
+    (trace) => {
+      const [n_a, k_w, F_w_Rd] = [section.count, shareOf(section, line, trace), rules.weld(size, length, trace)];
+      trace?.step("F_Rd", (n_a * F_w_Rd) / k_w, "n_a * F_w_Rd / k_w", { n_a, F_w_Rd, k_w });
+      return (n_a * F_w_Rd) / k_w;
+    },
+    (trace) => {
+      const [{ tension, compression, shear: V_Ed, moment: M_Ed }, F_Ed] = worstOf(demands.all, forceOf);
+      const terms = {
+        N_Ed: Math.max(tension, compression),
+        V_Ed,
+        M_Ed,
+        k_w: shareOf(section, line),
+        b_c: section.connectedWidth,
+      };
+      trace.step(
+        "F_Ed",
+        F_Ed,
+        V_Ed > 0 || M_Ed > 0 ? "sqrt((N_Ed + M_Ed / (k_w * b_c)) ** 2 + V_Ed ** 2)" : "N_Ed",
+        terms,
+      );
+    },
+  );
+}
+
+export function checkWelded(sheet: Sheet, end: EndCase, welds: WeldedConnection): void {
+  const { rules, section, site, demands } = end;
+  const { size, heelLength, toeLength } = welds;
+  rules.checkEndSection(sheet, section, welds, demands);
+  sheet.detail(rules.rules.weldFit, rules.leastWeld, size, NOTES.weldTooSmall);
+  sheet.detail(rules.rules.weldFit, size, limitsOf(end, size).greatestSize, NOTES.weldTooLarge);
+  checkLine(sheet, end, size, "heel", heelLength);
+  checkLine(sheet, end, size, "toe", toeLength);
+  checkRoom(sheet, site, Math.max(heelLength, toeLength));
+  checkPlate(sheet, end, welds);
+}

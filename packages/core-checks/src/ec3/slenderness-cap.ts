@@ -1,0 +1,27 @@
+import type { Subject } from "../design-code";
+import type { Loading } from "../loading";
+import { gives, plainSlenderness } from "../members/properties";
+import type { Rule, Sheet } from "../sheet";
+import type { Ec3Settings } from "./material";
+
+const CAP: Rule = { id: "slenderness", clause: "BS 449 practice", mark: "†" };
+
+/** The Eurocode has no cap on L/i; these are the user's, by default those of old British practice. */
+export function checkSlendernessCap(
+  sheet: Sheet,
+  caps: Ec3Settings["slendernessLimits"],
+  { member, section }: Subject,
+  loading: Loading,
+): void {
+  if (!caps || loading.compression.value === 0 || !gives(sheet, section, "Iy", "Iz")) return;
+  const { strut = 180, windStrut = 250, reversedTie = 350 } = caps === true ? {} : caps;
+  const calm = loading.actions.filter((action) => !action.wind);
+  let cap = calm.some((action) => action.tension > 0) ? reversedTie : windStrut;
+  if (loading.actions.some((action) => action.bound)) cap = Math.max(strut, windStrut, reversedTie);
+  if (calm.some((action) => action.compression > 0)) cap = strut;
+  sheet.proportion(CAP, "none", (trace) => {
+    const lambda = plainSlenderness(member, section, trace);
+    trace?.given("lambda_max", cap, CAP);
+    return [lambda, cap];
+  });
+}

@@ -1,0 +1,110 @@
+import type { AngleSection, Point } from "@kingpost/sections";
+import type { BoltedConnection, Connection, JointMember, Weld, WeldedConnection } from "../assessment";
+import { boltPositions, jointLength, plateEdge } from "../connections/bolt-layout";
+import { SPREAD } from "../connections/gusset";
+import type { Site } from "../connections/site";
+import type { Side } from "../design-code";
+import type { Arm } from "./topology";
+
+/** The plate beyond a weld, on which the fillet sits. */
+const WELD_MARGIN = 15;
+
+/** One end of a member with all that places it. A chord at a joint with no gusset has no connection. */
+export interface PlacedEnd {
+  arm: Arm;
+  section: AngleSection;
+  heelSide: Side;
+  heelOffset: number;
+  site: Site;
+  connection?: Connection;
+}
+
+/** A point `along` the member from the node and `across` one angle's leg from its heel. */
+type Leg = (along: number, across: number) => Point;
+
+function legsOf({ arm: { direction, left }, section, heelSide, heelOffset }: PlacedEnd): Leg[] {
+  const leg =
+    (heel: number, sense: Side): Leg =>
+    (along, across) => {
+      const sideways = heelSide * (heel + sense * across);
+      return { x: along * direction.x + sideways * left.x, y: along * direction.y + sideways * left.y };
+    };
+  const half = section.gap / 2;
+  return section.arrangement === "star"
+    ? [leg(heelOffset - half, -1), leg(heelOffset + half, 1)]
+    : [leg(heelOffset, -1)];
+}
+
+/** What a connection puts on one leg, and the points that the plate must cover for its checks to hold. */
+interface Fastened {
+  holes: Point[];
+  welds: Weld[];
+  cover: Point[];
+}
+
+function bolted(leg: Leg, { site, section }: PlacedEnd, bolts: BoltedConnection): Fastened {
+  const length = jointLength(bolts);
+  const first = site.through ? -length / 2 : site.setback + bolts.endDistance;
+  const [inner, outer] = [bolts.backMark, bolts.backMark + bolts.gauge];
+  const spread = length * SPREAD;
+  const heelward = site.plate?.flush && section.arrangement !== "star" ? Math.min(spread, inner) : spread;
+  const spreadAt = site.through ? 0 : first;
+  return {
+    holes: boltPositions(bolts).map(({ x, y }) => leg(first + x, y)),
+    welds: [],
+    cover: [
+      ...[first - bolts.endDistance, first + length + bolts.endDistance].flatMap((along) => [
+        leg(along, inner - plateEdge(bolts)),
+        leg(along, outer + plateEdge(bolts)),
+      ]),
+      leg(spreadAt, inner - heelward),
+      leg(spreadAt, outer + spread),
+    ],
+  };
+}
+
+function welded(leg: Leg, { site, section }: PlacedEnd, { size, heelLength, toeLength }: WeldedConnection): Fastened {
+  const lines = [
+    { across: 0, outwards: -1, length: heelLength, lap: site.lap?.heel },
+    { across: section.connectedWidth, outwards: 1, length: toeLength, lap: site.lap?.toe },
+  ].map((line) => ({ ...line, start: site.through ? -line.length / 2 : (line.lap?.[0] ?? site.setback) }));
+  return {
+    holes: [],
+    welds: lines.map(({ start, length, across }) => ({
+      from: leg(start, across),
+      to: leg(start + length, across),
+      size,
+    })),
+    cover: lines.flatMap(({ start, length, across, outwards }) => [
+      leg(start, across + outwards * WELD_MARGIN),
+      leg(start + length, across + outwards * WELD_MARGIN),
+      leg(site.through ? 0 : start, across + outwards * length * SPREAD),
+    ]),
+  };
+}
+
+export function fastenersOf(placed: PlacedEnd): Fastened[] {
+  const { connection, site, arm } = placed;
+  const repeatsPartner = site.through && arm.partner !== undefined && arm.partner.member < arm.member;
+  if (!connection || repeatsPartner) return [];
+  return legsOf(placed).map((leg) =>
+    connection.type === "bolted" ? bolted(leg, placed, connection) : welded(leg, placed, connection),
+  );
+}
+
+/** The member as far as `reach` from the node. */
+export function drawnMember(placed: PlacedEnd, fastened: readonly Fastened[], reach: number): JointMember {
+  const { arm, section, site, connection } = placed;
+  const width = section.connectedWidth;
+  const [heelStart, toeStart] = site.lap ? [site.lap.heel[0], site.lap.toe[0]] : [site.setback, site.setback];
+  return {
+    member: arm.member,
+    end: arm.end,
+    direction: arm.direction,
+    through: site.through,
+    legs: legsOf(placed).map((leg) => [leg(heelStart, 0), leg(toeStart, width), leg(reach, width), leg(reach, 0)]),
+    holes: fastened.flatMap(({ holes }) => holes),
+    holeDiameter: connection?.type === "bolted" ? connection.holeDiameter : 0,
+    welds: fastened.flatMap(({ welds }) => welds),
+  };
+}

@@ -1,0 +1,73 @@
+import type { Design } from "@kingpost/model";
+import { massOf, type Point } from "@kingpost/sections";
+import type { Check, Gusset, Joint } from "../assessment";
+import { isPlateFailure } from "../connections/end";
+import { greatestUtilisation } from "../sheet";
+import { drawnMember, fastenersOf, type PlacedEnd } from "./drawn-member";
+import { convexHull, dot, polygonArea } from "./vectors";
+
+/** How far a member is drawn past the plate, mm. */
+const STUB = 60;
+/** The least plate round the node, where the members' forces meet and a support bears, mm. */
+const CORE = 20;
+
+export interface CheckedEnd extends PlacedEnd {
+  checks: Check[];
+  /** Of a gusset that would pass, if this one does not. */
+  thickness?: number;
+}
+
+function gussetOf(
+  { gussetThickness: thickness, steel }: Design,
+  ends: readonly CheckedEnd[],
+  cover: readonly Point[],
+): Gusset {
+  const core = [-CORE, CORE].flatMap((x) => [-CORE, CORE].map((y) => ({ x, y })));
+  const outline = convexHull([...cover, ...core]);
+  const gusset: Gusset = { thickness, outline, mass: massOf({ area: polygonArea(outline) }, thickness, steel.density) };
+  const needed = ends.filter(({ checks }) => checks.some(isPlateFailure)).map((end) => end.thickness ?? Infinity);
+  if (needed.length > 0 && needed.every(Number.isFinite)) gusset.passingThickness = Math.max(...needed);
+  return gusset;
+}
+
+/** The sections, connections, angles and setbacks, written the same for a joint and its mirror image. */
+function signatureOf(ends: readonly CheckedEnd[]): string {
+  const describe = (mirror: 1 | -1): string =>
+    ends
+      .map(({ arm: { direction, left }, section, heelSide, heelOffset, site, connection }) => {
+        const figures = [mirror * direction.x, direction.y, mirror * heelSide * left.x, heelSide * left.y].map((part) =>
+          Math.round(part * 500),
+        );
+        return JSON.stringify([
+          figures,
+          section.name,
+          Math.round(heelOffset),
+          Math.round(site.setback),
+          site.through,
+          connection,
+        ]);
+      })
+      .sort()
+      .join();
+  const [plain, mirrored] = [describe(1), describe(-1)];
+  return plain < mirrored ? plain : mirrored;
+}
+
+/** A joint as it is built; nothing if no member is fastened there. */
+export function jointOf(design: Design, node: number, ends: readonly CheckedEnd[]): Joint | undefined {
+  if (!ends.some(({ connection }) => connection)) return undefined;
+  const fastened = ends.map(fastenersOf);
+  const cover = fastened.flat().flatMap((leg) => leg.cover);
+  const gusset = ends.some(({ site }) => site.lap) ? undefined : gussetOf(design, ends, cover);
+  const members = ends.map((end, index) => {
+    const reach = Math.max(end.section.depth, ...cover.map((point) => dot(point, end.arm.direction))) + STUB;
+    return drawnMember(end, fastened[index], reach);
+  });
+  return {
+    node,
+    gusset,
+    members,
+    utilisation: greatestUtilisation(ends.flatMap(({ checks }) => checks)),
+    signature: signatureOf(ends),
+  };
+}

@@ -1,0 +1,73 @@
+import { isStrengthCombination, type Design } from "@kingpost/model";
+import type { Analysis, MemberForces, Response, Station } from "@kingpost/solver";
+import type { EndAction, MemberAction } from "../actions";
+import type { Arm, Topology } from "./topology";
+import { dot } from "./vectors";
+
+function stationAt({ stations }: MemberForces, end: 0 | 1): Station {
+  return stations[end === 0 ? 0 : stations.length - 1];
+}
+
+/** The size of what some arms together put on their node: along and across `axis`, and as a moment. */
+function resultantOf(arms: readonly Arm[], axis: Arm, response: Response): [number, number, number] {
+  let [along, across, turning] = [0, 0, 0];
+  for (const arm of arms) {
+    const { axial, shear, moment } = stationAt(response.members[arm.member], arm.end);
+    const sense = arm.end === 0 ? 1 : -1;
+    along += axial * dot(arm.direction, axis.direction) - sense * shear * dot(arm.left, axis.direction);
+    across += axial * dot(arm.direction, axis.left) - sense * shear * dot(arm.left, axis.left);
+    turning += sense * moment;
+  }
+  return [Math.abs(along), Math.abs(across), Math.abs(turning)];
+}
+
+function endAction({ joints }: Topology, arm: Arm, response: Response): EndAction {
+  const { axial, shear, moment } = stationAt(response.members[arm.member], arm.end);
+  const action = {
+    tension: Math.max(0, axial),
+    compression: Math.max(0, -axial),
+    shear: Math.abs(shear),
+    moment: Math.abs(moment),
+    change: 0,
+    shearChange: 0,
+    momentChange: 0,
+  };
+  if (!arm.partner) return action;
+  // A load or a reaction at the node may bear on the chord or on the gusset, so the worse of the two counts.
+  const fromChord = resultantOf([arm, arm.partner], arm, response);
+  const fromOthers = resultantOf(
+    joints[arm.node].filter((other) => other !== arm && other !== arm.partner),
+    arm,
+    response,
+  );
+  action.change = Math.max(fromChord[0], fromOthers[0]);
+  action.shearChange = Math.max(fromChord[1], fromOthers[1]);
+  action.momentChange = Math.max(fromChord[2], fromOthers[2]);
+  return action;
+}
+
+/** For each member, what each strength combination asks of it. */
+export function memberActions(
+  design: Design,
+  topology: Topology,
+  analysis: Pick<Analysis, "combinations">,
+): MemberAction[][] {
+  const strength = design.combinations.flatMap(({ id, kind, factors }, index) => {
+    const wind = design.loadCases.some((loadCase, which) => loadCase.kind === "wind" && factors[which] !== 0);
+    return isStrengthCombination({ kind }) ? [{ id, kind, wind, response: analysis.combinations[index] }] : [];
+  });
+  return topology.arms.map(([start, end], member) =>
+    strength.map(({ id, kind, wind, response }) => {
+      let [tension, compression, sagging, hogging, shear] = [0, 0, 0, 0, 0];
+      for (const station of response.members[member].stations) {
+        tension = Math.max(tension, station.axial);
+        compression = Math.max(compression, -station.axial);
+        sagging = Math.max(sagging, station.moment);
+        hogging = Math.max(hogging, -station.moment);
+        shear = Math.max(shear, Math.abs(station.shear));
+      }
+      const ends = [endAction(topology, start, response), endAction(topology, end, response)] as const;
+      return { combination: id, kind, wind, tension, compression, sagging, hogging, shear, ends };
+    }),
+  );
+}

@@ -1,0 +1,125 @@
+import type { AtEnds, Design, Ends, Member } from "@kingpost/model";
+import type { Point } from "@kingpost/sections";
+import type { Side } from "../design-code";
+import { cross, dot } from "./vectors";
+
+/** One end of a member, seen from its node. */
+export interface Arm {
+  member: number;
+  end: 0 | 1;
+  node: number;
+  /** Unit vectors: from the node along the member, and to the left of from → to. */
+  direction: Point;
+  left: Point;
+  /** The arm that continues this chord in a straight line; with one section the two run through. */
+  partner?: Arm;
+}
+
+/** How the members meet, whatever their sections. */
+export interface Topology {
+  /** For each node. */
+  joints: Arm[][];
+  /** For each member. */
+  arms: AtEnds<Arm>[];
+  /** The side of each member that has its heel, and so its outstanding legs. */
+  heelSides: Side[];
+  /** Whether that side is the outside of the truss rather than a drawing convention. */
+  facesOut: boolean[];
+}
+
+/** Half a degree: a chord drawn from rounded coordinates is still straight. */
+const STRAIGHT = Math.sin(Math.PI / 360);
+
+export function areInLine(first: Arm, second: Arm): boolean {
+  return Math.abs(cross(first.direction, second.direction)) < STRAIGHT;
+}
+
+function sameEnds(first: Ends | undefined, second: Ends | undefined): boolean {
+  const sorted = (ends: Ends | undefined): string =>
+    JSON.stringify(
+      Object.entries(ends ?? {})
+        .filter(([, value]) => value !== undefined)
+        .sort(),
+    );
+  return sorted(first) === sorted(second);
+}
+
+function mayRunOn(members: readonly Member[], first: Arm, second: Arm): boolean {
+  const [one, other] = [members[first.member], members[second.member]];
+  return (
+    dot(first.direction, second.direction) < 0 &&
+    areInLine(first, second) &&
+    sameEnds(one.ends, other.ends) &&
+    one.eccentricity[first.end] === Math.sign(dot(first.left, second.left)) * other.eccentricity[second.end]
+  );
+}
+
+/** Only one chord can run through a joint; another that crosses it is cut. */
+function pairChords(members: readonly Member[], joint: readonly Arm[]): void {
+  const chords = joint.filter((arm) => members[arm.member].role === "chord" && !members[arm.member].analysedOnly);
+  for (const first of chords) {
+    const second = chords.find((other) => mayRunOn(members, first, other));
+    if (!second) continue;
+    first.partner = second;
+    second.partner = first;
+    return;
+  }
+}
+
+/** The members of one straight chord, each with 1 if it is drawn the same way as the first, else −1. */
+function chordLine(arms: readonly AtEnds<Arm>[], first: number): Map<number, Side> {
+  const line = new Map<number, Side>([[first, 1]]);
+  for (const [member, sense] of line) {
+    for (const { partner, end } of arms[member]) {
+      if (partner && !line.has(partner.member))
+        line.set(partner.member, partner.end === end ? (-sense as Side) : sense);
+    }
+  }
+  return line;
+}
+
+/** Heel up; on an upright member, towards the nearer end of the truss, so that mirror images match. */
+function conventionalSide({ left }: Arm, fromMiddle: number): Side {
+  return (Math.abs(left.y) > STRAIGHT ? left.y : left.x * (fromMiddle > 0 ? 1 : -1)) > 0 ? 1 : -1;
+}
+
+export function topologyOf({ nodes, members }: Design): Topology {
+  const joints = nodes.map((): Arm[] => []);
+  const arms = members.map(({ from, to, length }, member): AtEnds<Arm> => {
+    const axis = { x: (nodes[to].x - nodes[from].x) / length, y: (nodes[to].y - nodes[from].y) / length };
+    const left = { x: -axis.y, y: axis.x };
+    return [
+      { member, end: 0, node: from, direction: axis, left },
+      { member, end: 1, node: to, direction: { x: -axis.x, y: -axis.y }, left },
+    ];
+  });
+  for (const arm of arms.flat()) joints[arm.node].push(arm);
+  for (const joint of joints) pairChords(members, joint);
+
+  const middle = nodes.reduce((sum, { x }) => sum + x, 0) / nodes.length;
+  const heelSides = arms.map(([start]) => conventionalSide(start, nodes[start.node].x - middle));
+  const facesOut = members.map(() => false);
+  const settled = new Set<number>();
+  members.forEach(({ role }, first) => {
+    if (role !== "chord" || settled.has(first)) return;
+    const line = chordLine(arms, first);
+    const { left } = arms[first][0];
+    let inside = 0;
+    for (const member of line.keys()) {
+      for (const other of arms[member].flatMap(({ node }) => joints[node])) {
+        if (!line.has(other.member) && !members[other.member].analysedOnly) inside += dot(other.direction, left);
+      }
+    }
+    const known = Math.abs(inside) > STRAIGHT;
+    const side = known ? -Math.sign(inside) : heelSides[first];
+    for (const [member, sense] of line) {
+      heelSides[member] = (side * sense) as Side;
+      facesOut[member] = known;
+      settled.add(member);
+    }
+  });
+
+  // A splice cuts the chord, but both its parts still face the same way.
+  joints.forEach((joint, node) => nodes[node].splice && joint.forEach((arm) => delete arm.partner));
+  return { joints, arms, heelSides, facesOut };
+}

@@ -1,0 +1,106 @@
+import { defineMessages } from "@kingpost/model";
+
+/** Why a check cannot be made, or which detailing rule is broken. */
+export const NOTES = defineMessages({
+  missingProperty: [
+    "Section {section} does not give {property}, which this check needs.",
+    "المقطع {section} لا يحدد {property}، وهذا التحقق يحتاج إليه.",
+  ],
+  tooThick: [
+    "The grade's strength is not tabulated above 40 mm; give fy and fu.",
+    "مقاومة هذا الصنف غير مجدولة لسماكة تزيد على 40 مم؛ حدّد fy و fu.",
+  ],
+  unknownShape: [
+    "Twisting is covered for angles and for I, H and hollow sections only; give the section's shape.",
+    "الفتل مغطى للزوايا وللمقاطع I و H والمفرغة فقط؛ حدّد شكل المقطع.",
+  ],
+  openSectionBending: [
+    "Lateral buckling of this section in bending is not covered under ECP 205.",
+    "التحنيب الجانبي لهذا المقطع تحت الانعطاف غير مغطى وفق الكود المصري.",
+  ],
+  slenderSection: ["Slender (class 4) sections are not covered here.", "المقاطع النحيفة (الصنف 4) غير مغطاة هنا."],
+  onlyAnglesConnect: [
+    'Connections are covered for angles only. If these are designed elsewhere, set the ends to "external".',
+    'الوصلات مغطاة للزوايا فقط. إن كانت مصممة في مكان آخر فاجعل نوع النهايات "external".',
+  ],
+  cannotLap: [
+    "A {section} cannot be welded straight onto a {host}; use a gusset.",
+    "لا يمكن لحام {section} مباشرة على {host}؛ استخدم صفيحة وصل.",
+  ],
+  oneBoltMoment: ["One bolt cannot carry a moment.", "البرغي الواحد لا يقاوم عزماً."],
+  legTooNarrow: ["The leg is too narrow for the bolt.", "الجناح أضيق من أن يتسع للبرغي."],
+  endDistance: ["The end distance is too small.", "المسافة الطرفية أصغر من الحد الأدنى."],
+  edgeDistance: ["The edge distance is too small.", "مسافة الحافة أصغر من الحد الأدنى."],
+  pitchTooSmall: ["The pitch is too small.", "الخطوة أصغر من الحد الأدنى."],
+  pitchTooLarge: ["The pitch is too large.", "الخطوة أكبر من الحد الأقصى."],
+  gaugeTooSmall: ["The two lines of bolts are too close.", "صفّا البراغي متقاربان أكثر من المسموح."],
+  nutClearance: ["The nut does not clear the outstanding leg.", "لا يوجد حيز كافٍ للصامولة بجوار الجناح البارز."],
+  weldTooSmall: ["The weld is too small.", "مقاس اللحام أصغر من الحد الأدنى."],
+  weldTooLarge: ["The weld is too large for the thickness.", "مقاس اللحام كبير بالنسبة إلى السماكة."],
+  weldTooShort: ["A weld is too short.", "أحد خطي اللحام أقصر من الحد الأدنى."],
+  weldTooLong: ["A weld is too long for its size.", "أحد خطي اللحام طويل بالنسبة إلى مقاسه."],
+  connectionTooLong: ["The connection reaches past the middle of the member.", "تمتد الوصلة إلى ما بعد منتصف العنصر."],
+  lapTooShort: [
+    "The chord's leg is too narrow for this weld; use a gusset or a deeper chord.",
+    "جناح الوتر لا يتسع لهذا اللحام؛ استخدم صفيحة وصل أو وتراً أعمق.",
+  ],
+  angleTooSmall: ["The angle is smaller than 45x45x5.", "الزاوية أصغر من 45x45x5."],
+  packsTooFar: ["The battens are too far apart.", "تباعد صفائح الربط أكبر من المسموح."],
+  thickerGusset: ["A {thickness} mm gusset would pass.", "تكفي صفيحة وصل بسماكة {thickness} مم."],
+  lowestRoot: [
+    "The lowest force at which flexure about both axes and twisting combine.",
+    "أصغر قوة يجتمع عندها الانعطاف حول المحورين مع الفتل.",
+  ],
+  shortLeg: [
+    "Connected by its short leg, it counts as the equal angle of that leg.",
+    "لأنها موصولة بجناحها القصير تُعامل كزاوية متساوية الجناحين بذلك الجناح.",
+  ],
+  groupLeast: [
+    "The bolts are weaker in shear than in bearing, so each counts as the weakest.",
+    "البراغي أضعف في القص منها في الدهس، فتُحسب جميعها بمقاومة أضعفها.",
+  ],
+  halfShear: [
+    "Half the plastic resistance, below which shear does not weaken the section in bending.",
+    "نصف المقاومة اللدنة، وتحته لا يُضعف القص مقاومة المقطع للانعطاف.",
+  ],
+  classLimits: ["Class 3 allows {leg} and {mean}.", "يسمح الصنف 3 بالقيمتين {leg} و {mean}."],
+  heel: ["The weld at the heel.", "اللحام عند الكعب."],
+  toe: ["The weld at the toe.", "اللحام عند الطرف."],
+  across: ["For the force across the member.", "للقوة العمودية على العنصر."],
+});
+
+export const WARNINGS = defineMessages({
+  integralPairs: [
+    'Members {members}: the packs are further apart than the code allows for one section, yet pairs is "integral". The resistance out of plane is overstated.',
+    'العناصر {members}: تباعد صفائح الربط أكبر مما يسمح به الكود لاعتبار الزاويتين مقطعاً واحداً، ومع ذلك ضُبط pairs على "integral". المقاومة خارج المستوي مبالغ فيها.',
+  ],
+  gussetInstead: [
+    "Nodes {nodes} have a gusset: members are welded straight to a chord only where it runs through and all of them ask for it.",
+    "للعقد {nodes} صفيحة وصل: لا تُلحم العناصر مباشرة على الوتر إلا حيث يكون مستمراً وتطلب جميعها ذلك.",
+  ],
+  nothingChecked: [
+    "No member was checked for strength, so the design cannot pass.",
+    "لم يُتحقق من مقاومة أي عنصر، فلا يمكن اعتبار التصميم محققاً.",
+  ],
+  analysedOnly: [
+    "Members {members} are analysed only and not checked.",
+    "العناصر {members} داخلة في التحليل فقط ولم يُتحقق منها.",
+  ],
+  externalEnds: [
+    "The connections of members {members}, and their net sections, are not checked.",
+    "لم يُتحقق من وصلات العناصر {members} ولا من مقاطعها الصافية.",
+  ],
+  bendingIgnored: [
+    "Members {members} carry bending, which a plain stress limit does not check.",
+    "العناصر {members} معرضة للانعطاف، وحد الإجهاد البسيط لا يتحقق منه.",
+  ],
+  sway: [
+    "The frame stands by its rigid joints, and its sway stability is not checked: the analysis is first order, so give in-plane buckling lengths that allow for sway.",
+    "يعتمد ثبات الإطار على عقده الصلبة، ولم يُتحقق من استقراره الجانبي: التحليل من الرتبة الأولى، فحدّد أطوال تحنيب في المستوي تراعي الانزياح الجانبي.",
+  ],
+  jointsUnknown: [
+    "The joints' geometry is not known: each end is designed for its whole force, on a gusset free over twice the connected leg.",
+    "هندسة العقد غير معروفة: صُممت كل نهاية لكامل قوتها، على صفيحة وصل طولها الحر ضعف الجناح الموصول.",
+  ],
+  noSection: ["Member {member} has no section to check.", "العنصر {member} ليس له مقطع للتحقق منه."],
+});
