@@ -1,0 +1,100 @@
+import { defineMessages, InputError, shortList, type DesignFile, type Problem, type Text } from "@kingpost/model";
+import { CellReader } from "../table/cells";
+import { findTable, type GridOptions, type Row } from "../table/table";
+import { readRoofColumns, ROOF_TABLE, type RoofColumns, type RoofField } from "./columns";
+import { describeRoof, type RoofDefaults } from "./roof";
+
+export type RoofTableOptions = GridOptions & RoofDefaults;
+
+/** `row` counts from 1; `name` is unique in its table; `quantity` is how many such trusses there are. */
+export type TableRoof = { row: number; name: string } & (
+  { file: DesignFile; quantity: number } | { errors: Problem[] }
+);
+
+export interface RoofTable {
+  roofs: TableRoof[];
+  warnings: Text[];
+}
+
+const say = defineMessages({
+  quantity: ["The quantity must be a whole number, 1 or more.", "يجب أن يكون العدد صحيحًا، 1 فأكثر."],
+  assumed: ["Rows {rows} give no {what}, so {value} was assumed.", "الصفوف {rows} لا تذكر {what}، فافتُرض {value}."],
+  renamed: [
+    "These names are used more than once, so the row was added to them: {names}.",
+    "تكررت هذه الأسماء فأُضيف إليها رقم الصف: {names}.",
+  ],
+});
+
+const pressure = (value: number | string | undefined): string | undefined =>
+  typeof value === "number" ? `${value} kN/m²` : value;
+
+/** What changes a design too much to be assumed in silence, and how to find it in the file that results. */
+const ASSUMPTIONS: [RoofField, Text, (file: DesignFile) => string | number | undefined][] = [
+  ["type", { en: "truss type", ar: "نوع الجمالون" }, ({ roof }) => roof?.type],
+  ["spacing", { en: "spacing", ar: "التباعد" }, ({ roof }) => `${roof?.spacing} m`],
+  ["steel", { en: "steel", ar: "الفولاذ" }, ({ steel, code }) => `${steel?.grade ?? `fy ${steel?.fy}`} (${code.name})`],
+  ["cladding", { en: "cladding load", ar: "حمل التغطية" }, ({ roof }) => pressure(roof?.loads?.cladding)],
+  ["services", { en: "services load", ar: "حمل الخدمات" }, ({ roof }) => pressure(roof?.loads?.services)],
+  ["imposed", { en: "imposed load", ar: "الحمل الحي" }, ({ roof }) => pressure(roof?.loads?.imposed)],
+  ["wind", { en: "wind pressure", ar: "ضغط الرياح" }, ({ roof }) => pressure(roof?.loads?.wind?.pressure)],
+  [
+    "windwardRoof",
+    { en: "windward coefficient", ar: "معامل الجهة المواجهة" },
+    ({ roof }) => roof?.loads?.wind?.coefficients[0].windwardRoof,
+  ],
+  [
+    "leewardRoof",
+    { en: "leeward coefficient", ar: "معامل الجهة الخلفية" },
+    ({ roof }) => roof?.loads?.wind?.coefficients[0].leewardRoof,
+  ],
+];
+
+function assumptions(rows: Row[], roofs: TableRoof[], by: RoofColumns, cells: CellReader): Text[] {
+  return ASSUMPTIONS.flatMap(([field, what, valueIn]) => {
+    const rowsByValue = new Map<string | number, string[]>();
+    roofs.forEach((roof, index) => {
+      const value = "file" in roof && !cells.text(rows[index], by[field]) ? valueIn(roof.file) : undefined;
+      if (value === undefined) return;
+      if (!rowsByValue.has(value)) rowsByValue.set(value, []);
+      rowsByValue.get(value)?.push(String(roof.row));
+    });
+    return Array.from(rowsByValue, ([value, numbers]) => say.assumed({ rows: shortList(numbers), what, value }));
+  });
+}
+
+/** A design file for each row of a table of roofs. A bad row has its errors, and the others go on. */
+export async function readRoofTable(content: string | Uint8Array, options: RoofTableOptions = {}): Promise<RoofTable> {
+  const table = await findTable(content, ROOF_TABLE, options);
+  const { by, warnings } = readRoofColumns(table, options);
+  const numeric = Object.values(by).filter(
+    (column) => column.unit ?? [by.windwardRoof, by.leewardRoof].includes(column),
+  );
+  const cells = new CellReader(table, options, numeric);
+  const taken = new Set<string>();
+  const repeated = new Set<string>();
+
+  const roofs = table.rows.map((row): TableRoof => {
+    let name = cells.text(row, by.name) || `row ${row.index + 1}`;
+    // Results are saved under these names, and many file systems ignore letter case.
+    while (taken.has(name.toLowerCase())) {
+      repeated.add(name);
+      name = `${name} (row ${row.index + 1})`;
+    }
+    taken.add(name.toLowerCase());
+    cells.problems = [];
+    try {
+      cells.reportStrays(row);
+      const quantity = cells.number(row, by.quantity) ?? 1;
+      if (!Number.isSafeInteger(quantity) || quantity < 1) cells.report(row, by.quantity, say.quantity());
+      return { row: row.index + 1, name, quantity, file: describeRoof({ row, by, cells }, name, options) };
+    } catch (error) {
+      if (error instanceof InputError) return { row: row.index + 1, name, errors: error.errors };
+      throw error;
+    }
+  });
+  const renamed = repeated.size > 0 ? [say.renamed({ names: shortList([...repeated]) })] : [];
+  return {
+    roofs,
+    warnings: [...assumptions(table.rows, roofs, by, cells), ...renamed, ...warnings, ...table.warnings],
+  };
+}
