@@ -1,0 +1,2 @@
+export { openQueue, type Queue } from "./queue";
+export { workOnQueue, type WorkOptions } from "./work";
