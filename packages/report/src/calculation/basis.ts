@@ -1,0 +1,141 @@
+import { codeSummary } from "@kingpost/core-checks";
+import { M, type Member } from "@kingpost/model";
+import { massOf } from "@kingpost/sections";
+import { groupBy, sumOf } from "../collections";
+import { drawToFit, type Frame } from "../drawings/drawing";
+import { drawModel } from "../drawings/elevation";
+import { fixed, trimmed } from "../figures";
+import { BASIS, GEOMETRY, HEADS, SUMMARY } from "../messages/report";
+import { TITLE } from "../messages/title";
+import { figures, row, words, type Cell, type Column } from "../table";
+import { idList, type Words } from "../words";
+import { DIAGRAM_FRAME, figure, headedList, heading, type Block, type Chapter, type Subject } from "./blocks";
+import { atScale, indices, listing } from "./parts";
+
+export function basisChapter({ assessment: { design }, units }: Subject): Chapter {
+  const { title, factors, assumptions } = codeSummary(design);
+  const facts: [Words, Words][] = [
+    [TITLE.code(), title],
+    [BASIS.steel(), design.steel.grade ?? ""],
+    [BASIS.density(), `${trimmed(design.steel.density)} kg/m³`],
+    [BASIS.gusset(), design.members.some(({ ends }) => ends) ? `${trimmed(design.gussetThickness)} mm` : ""],
+  ];
+  const conventions = [BASIS.signs(), units.family === "SI" ? BASIS.unitsSI() : BASIS.unitsTonne(), BASIS.rounding()];
+  return {
+    title: BASIS.title(),
+    blocks: [
+      { type: "facts", rows: facts.filter(([, value]) => value) },
+      heading(BASIS.factors()),
+      { type: "calculation", steps: factors },
+      ...headedList(BASIS.assumptions(), [...assumptions, ...conventions]),
+    ],
+  };
+}
+
+export function modelFigure({ assessment }: Subject, frame: Frame): Block {
+  const drawing = drawToFit(assessment.design.nodes, frame, (scale) => drawModel(assessment, scale));
+  return figure(drawing, atScale(SUMMARY.model(), drawing));
+}
+
+function nodesTable(subject: Subject): Block[] {
+  const { design } = subject.assessment;
+  const { unit, figure: metres } = subject.units.distance;
+  const held = new Map(
+    design.supports.map(({ node, x, y, rotation }) => [
+      node,
+      [x && "x", y && "y", rotation && "M"].filter(Boolean).join(", "),
+    ]),
+  );
+  const columns = [words(HEADS.node()), figures("x", unit), figures("y", unit), words(GEOMETRY.support())];
+  return listing(
+    subject,
+    { title: HEADS.nodes(), columns },
+    indices(design.nodes),
+    (index) =>
+      row([
+        design.nodes[index].id,
+        metres(design.nodes[index].x),
+        metres(design.nodes[index].y),
+        held.get(index) ?? "",
+      ]),
+    (index) => Number(held.has(index)),
+  );
+}
+
+function membersTable(subject: Subject): Block[] {
+  const { design, members } = subject.assessment;
+  const { distance, length } = subject.units;
+  const nodeId = (node: number): string => design.nodes[node].id;
+  const offsets = ({ eccentricity }: Member): string =>
+    eccentricity.some(Boolean) ? eccentricity.map(length.figure).join(" / ") : "";
+  const fields: [Column, (member: Member) => Cell][] = [
+    [words(HEADS.member()), ({ id }) => id],
+    [words(GEOMETRY.from()), ({ from }) => nodeId(from)],
+    [words(GEOMETRY.to()), ({ to }) => nodeId(to)],
+    [words(GEOMETRY.role()), ({ role }) => GEOMETRY[role]()],
+    [words(HEADS.group()), ({ group }) => group ?? ""],
+    [words(HEADS.section()), ({ section }) => section.name],
+    [figures(HEADS.length(), distance.unit), (member) => distance.figure(member.length)],
+    [figures(GEOMETRY.inPlane(), distance.unit), ({ inPlaneLength }) => distance.figure(inPlaneLength)],
+    [figures(GEOMETRY.outOfPlane(), distance.unit), ({ outOfPlaneLength }) => distance.figure(outOfPlaneLength)],
+    [words(GEOMETRY.rigid()), ({ from, to, rigid }) => idList([from, to].filter((_, end) => rigid[end]).map(nodeId))],
+    [figures(GEOMETRY.eccentricity(), length.unit), offsets],
+  ];
+  const used = fields.filter(([, cellOf]) => design.members.some((member) => cellOf(member) !== ""));
+  return listing(
+    subject,
+    { title: HEADS.members(), columns: used.map(([column]) => column) },
+    indices(members),
+    (index) => row(used.map(([, cellOf]) => cellOf(design.members[index]))),
+    (index) => members[index].utilisation,
+  );
+}
+
+function sectionsTable(subject: Subject): Block[] {
+  const { design, members } = subject.assessment;
+  const { area, inertia, distance } = subject.units;
+  const columns = [
+    words(HEADS.section()),
+    figures("A", area.unit),
+    ...["Iy", "Iz", "Iv"].map((symbol) => figures(symbol, inertia.unit)),
+    figures(HEADS.mass(), "kg/m"),
+    figures(HEADS.length(), distance.unit),
+    figures(HEADS.mass(), "kg"),
+  ];
+  return listing(
+    subject,
+    { title: GEOMETRY.sections(), columns },
+    groupBy(members, ({ section }) => section.name),
+    (alike) => {
+      const { section } = alike[0];
+      const inertias = [
+        section.Iy,
+        section.Iz,
+        section.kind === "angle" && section.arrangement !== "pair" ? section.Iv : undefined,
+      ];
+      return row([
+        section.name,
+        area.figure(section.area),
+        ...inertias.map((value) => (value === undefined ? "" : inertia.figure(value))),
+        fixed(massOf(section, M, design.steel.density), 2),
+        distance.figure(sumOf(alike, ({ length }) => length)),
+        fixed(
+          sumOf(alike, ({ mass }) => mass),
+          1,
+        ),
+      ]);
+    },
+  );
+}
+
+export function geometryChapter(subject: Subject): Chapter {
+  return {
+    title: GEOMETRY.title(),
+    blocks: [
+      modelFigure(subject, { ...DIAGRAM_FRAME, height: 140 }),
+      ...sectionsTable(subject),
+      ...(subject.full ? nodesTable(subject) : []),
+      ...membersTable(subject),
+    ],
+  };
+}

@@ -1,0 +1,98 @@
+import { CHECK_NAMES, type Check } from "@kingpost/core-checks";
+import { joinSentences, type Text } from "@kingpost/model";
+import { foremost } from "../collections";
+import type { Drawing } from "../drawings/drawing";
+import { utilisationFigure, type Units } from "../figures";
+import { CHECKS, HEADS } from "../messages/report";
+import { figures, words, type Cell, type Column, type Row, type Table } from "../table";
+import { paragraph, table, type Block, type Subject } from "./blocks";
+
+// Pieces that several chapters are made of.
+
+/** How much of a large design each form shows. What is left out is counted, and the worst is never left out. */
+const MOST = {
+  full: { rows: 240, groups: 16, joints: 16, loadCases: 16, combinations: 8, diagrams: 3 },
+  short: { rows: 60, groups: 8, joints: 8, loadCases: 16, combinations: 4, diagrams: 1 },
+};
+
+export function most({ full }: Pick<Subject, "full">): (typeof MOST)["full"] {
+  return full ? MOST.full : MOST.short;
+}
+
+export function omission(
+  shown: number,
+  all: number,
+  message: (counts: { shown: number; all: number }) => Text = HEADS.someRows,
+): Block[] {
+  return shown < all ? [paragraph(message({ shown, all }), "note")] : [];
+}
+
+/** A row for each item; if they are too many, for those of highest rank, with a note that says so. */
+export function listing<T>(
+  subject: Subject,
+  frame: Omit<Table, "rows">,
+  items: readonly T[],
+  rowOf: (item: T) => Row,
+  rankOf: (item: T) => number = () => 0,
+): Block[] {
+  if (items.length === 0) return [];
+  const shown = foremost(items, most(subject).rows, rankOf);
+  return [table({ ...frame, rows: shown.map(rowOf) }), ...omission(shown.length, items.length)];
+}
+
+export function indices({ length }: { length: number }): number[] {
+  return Array.from({ length }, (_, index) => index);
+}
+
+export function atScale(caption: Text, { scale }: Drawing): Text {
+  return HEADS.atScale({ caption, scale: `1:${scale}` });
+}
+
+export function fails({ utilisation }: { utilisation: number }): boolean {
+  return utilisation > 1;
+}
+
+export function verdictOn(item: { utilisation: number }): Text {
+  return fails(item) ? HEADS.fail() : HEADS.pass();
+}
+
+export function sourceOf({ clause, mark }: Pick<Check, "clause" | "mark">): string {
+  return [clause, mark].filter(Boolean).join("\u00a0");
+}
+
+export function checkName({ id, mark }: Check): Text {
+  const { en, ar } = CHECK_NAMES[id];
+  const suffix = mark ? `\u00a0${mark}` : "";
+  return { en: en + suffix, ar: ar + suffix };
+}
+
+export const CHECK_COLUMNS: Column[] = [
+  words(HEADS.combination()),
+  figures(HEADS.demand()),
+  figures(HEADS.resistance()),
+  figures(HEADS.utilisation()),
+];
+
+export function checkCells(check: Check, units: Units): Cell[] {
+  const { withUnit } = units[check.dimension];
+  const sides = check.id === "not-covered" ? ["", ""] : [withUnit(check.demand), withUnit(check.resistance)];
+  return [check.combination, ...sides, utilisationFigure(check.utilisation)];
+}
+
+/** One check, step by step, down to its verdict. */
+export function worked(check: Check, units: Units): Block {
+  const name = CHECK_NAMES[check.id];
+  const source = sourceOf(check);
+  const title = source ? CHECKS.checkTitle({ name, source }) : name;
+  const { withUnit } = units[check.dimension];
+  const against = `${utilisationFigure(check.utilisation)} ${fails(check) ? ">" : "≤"} 1`;
+  const ratio =
+    check.resistance > 0 ? `${withUnit(check.demand)} / ${withUnit(check.resistance)} = ${against}` : against;
+  const outcome = CHECKS.outcome({ ratio, result: verdictOn(check) });
+  return {
+    type: "calculation",
+    title: check.combination ? CHECKS.under({ title, combination: check.combination }) : title,
+    steps: check.derivation ?? [],
+    outcome: { text: check.note ? joinSentences(outcome, check.note) : outcome, fails: fails(check) },
+  };
+}

@@ -1,0 +1,78 @@
+import { explainMember, type Assessment, type MemberAssessment } from "@kingpost/core-checks";
+import { drawToFit } from "../drawings/drawing";
+import { drawElevation } from "../drawings/elevation";
+import { MOST_LABELLED } from "../drawings/truss";
+import { unitsOf } from "../figures";
+import { materialList, type TitledTable } from "../materials/material-list";
+import { takeoffOf } from "../materials/takeoff";
+import { LIMITS } from "../messages/report";
+import { TITLE } from "../messages/title";
+import type { Settings } from "../options";
+import { titleBlockOf } from "../title-block";
+import { analysisChapter } from "./analysis";
+import { basisChapter, geometryChapter } from "./basis";
+import { LANDSCAPE_FRAME, type Block, type Chapter, type Report, type Subject } from "./blocks";
+import { jointsChapter } from "./joints";
+import { loadsChapter } from "./loads";
+import { membersChapter } from "./members";
+import { optimalityChapter, studyOptimality } from "./optimality";
+import { atScale, listing } from "./parts";
+import { reservationsChapter, reservationsOf } from "./reservations";
+import { summaryBlocks } from "./summary";
+
+/** Of the material list's notes; only those on pieces longer than a bar can be many. */
+const MOST_NOTES = 20;
+
+function shopChapter(subject: Subject): Chapter {
+  const { assessment, takeoff, settings, full } = subject;
+  const list = materialList(assessment, takeoff, settings);
+  const listed = (table: TitledTable): Block[] =>
+    listing(
+      subject,
+      table,
+      table.rows,
+      (row) => row,
+      ({ style }) => Number(style !== undefined),
+    );
+  const blocks = [list.totals, list.pieces, ...(full ? [...list.fittings, ...list.cutting] : [])].flatMap(listed);
+  blocks.push({ type: "list", items: list.notes.slice(-MOST_NOTES) });
+  if (assessment.members.length <= MOST_LABELLED) {
+    const drawing = drawToFit(assessment.design.nodes, LANDSCAPE_FRAME, (scale) =>
+      drawElevation(assessment, takeoff, scale),
+    );
+    blocks.push({ type: "figure", wide: true, parts: [{ drawing, caption: atScale(LIMITS.elevation(), drawing) }] });
+  }
+  return { title: LIMITS.shop(), blocks };
+}
+
+export async function writeReport(assessment: Assessment, settings: Settings): Promise<Report> {
+  const explained: MemberAssessment[] = [];
+  const subject: Subject = {
+    assessment,
+    takeoff: takeoffOf(assessment),
+    units: unitsOf(assessment.design.code.name === "ECP205" ? "tonne" : "SI"),
+    settings,
+    full: settings.form === "full",
+    explain: (member) => (explained[member] ??= explainMember(assessment, member)),
+  };
+  const study = await studyOptimality(assessment, settings);
+  const reservations = reservationsOf(subject);
+  const chapters = [
+    basisChapter(subject),
+    geometryChapter(subject),
+    loadsChapter(subject),
+    analysisChapter(subject),
+    membersChapter(subject),
+    jointsChapter(subject),
+    optimalityChapter(assessment, study),
+    reservationsChapter(subject, reservations),
+    shopChapter(subject),
+  ];
+  return {
+    kind: subject.full ? TITLE.report() : TITLE.shortReport(),
+    title: titleBlockOf(assessment, settings),
+    family: subject.units.family,
+    summary: summaryBlocks(subject, study, reservations),
+    chapters: chapters.filter(({ blocks }) => blocks.length > 0),
+  };
+}

@@ -1,0 +1,86 @@
+import { CHECK_NAMES, codeSummary } from "@kingpost/core-checks";
+import type { Mark, Step, Text } from "@kingpost/model";
+import { foremost, groupBy } from "../collections";
+import { HEADS, LIMITS } from "../messages/report";
+import { TITLE } from "../messages/title";
+import { row, words } from "../table";
+import { idList } from "../words";
+import { headedList, heading, paragraph, table, type Chapter, type Subject } from "./blocks";
+import { indices, omission } from "./parts";
+
+/** Beyond this many members, marks are gathered from the hardest used and from one of each kind. */
+const MOST_EXPLAINED = 300;
+
+export interface MarkedRule {
+  mark: Mark;
+  name: Text;
+  clause: string;
+  members: string[];
+}
+
+export interface Reservations {
+  rules: MarkedRule[];
+  explained: number;
+}
+
+/** Every † and ‡ that the design rests on: on a whole check, or on one step of a check or of a load. */
+export function reservationsOf({ assessment, explain }: Subject): Reservations {
+  const { design, members } = assessment;
+  const found: MarkedRule[] = [];
+  const inSteps = (steps: readonly Step[] | undefined, ids: string[], clause = ""): void => {
+    for (const step of steps ?? []) {
+      if (step.mark) found.push({ mark: step.mark, name: step.label, clause: step.clause ?? clause, members: ids });
+    }
+  };
+  inSteps(codeSummary(design).factors, []);
+  for (const { derivation } of design.loadCases) inSteps(derivation, []);
+
+  const kindOf = (index: number): string => {
+    const { section, checks, ends } = members[index];
+    return JSON.stringify([
+      section.name,
+      design.members[index].role,
+      checks.map(({ id }) => id),
+      ends.map((end) => end?.connection.type),
+    ]);
+  };
+  const hardest = foremost(indices(members), MOST_EXPLAINED, (index) => members[index].utilisation);
+  const explained = new Set([...hardest, ...groupBy(indices(members), kindOf).map(([first]) => first)]);
+  members.forEach((plain, index) => {
+    const { id, checks, ends, preamble } = explained.has(index) ? explain(index) : plain;
+    inSteps(preamble, [id]);
+    for (const check of [...checks, ...ends.flatMap((end) => end?.checks ?? [])]) {
+      if (check.mark)
+        found.push({ mark: check.mark, name: CHECK_NAMES[check.id], clause: check.clause, members: [id] });
+      inSteps(check.derivation, [id], check.clause);
+    }
+  });
+  const rules = groupBy(found, ({ mark, name }) => mark + name.en).map((alike) => ({
+    ...alike[0],
+    clause: [...new Set(alike.map(({ clause }) => clause))].filter(Boolean).join("; "),
+    members: [...new Set(alike.flatMap((rule) => rule.members))],
+  }));
+  return {
+    rules: rules.sort((first, second) => (first.mark < second.mark ? -1 : Number(first.mark > second.mark))),
+    explained: explained.size,
+  };
+}
+
+export function reservationsChapter({ assessment }: Subject, { rules, explained }: Reservations): Chapter {
+  const { notChecked, warnings, members } = assessment;
+  const listed = table({
+    columns: ["", LIMITS.rule(), HEADS.clause(), HEADS.members()].map(words),
+    rows: rules.map((rule) => row([rule.mark, rule.name, rule.clause, idList(rule.members, 8)])),
+  });
+  return {
+    title: LIMITS.title(),
+    blocks: [
+      ...headedList(TITLE.notChecked(), [...notChecked, LIMITS.seeAssumptions()]),
+      ...headedList(TITLE.warnings(), warnings),
+      heading(LIMITS.rules()),
+      paragraph(LIMITS.marks()),
+      rules.length > 0 ? listed : paragraph(LIMITS.noRules()),
+      ...omission(explained, members.length, LIMITS.someMembers),
+    ],
+  };
+}

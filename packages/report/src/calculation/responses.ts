@@ -1,0 +1,67 @@
+import { isStrengthCombination, type Text } from "@kingpost/model";
+import type { Response } from "@kingpost/solver";
+import { evenChunks, foremost, groupBy } from "../collections";
+import { drawToFit, type Drawing } from "../drawings/drawing";
+import { LOADS } from "../messages/report";
+import { figures, row, type Cell, type Column } from "../table";
+import { DIAGRAM_FRAME, figure, type Block, type Subject } from "./blocks";
+import { listing, most } from "./parts";
+
+// Which of the analysis's responses the report shows, and how it tabulates them.
+
+const COLUMNS_ON_A_PAGE = 8;
+
+/** The strength combinations, kind by kind: ECP's two cases have different allowables, so no envelope mixes them. */
+export function strengthSets({ assessment: { design, analysis } }: Subject): { kind: Text; responses: Response[] }[] {
+  const strength = design.combinations.flatMap((combination, index) =>
+    isStrengthCombination(combination) ? { kind: combination.kind, response: analysis.combinations[index] } : [],
+  );
+  return groupBy(strength, ({ kind }) => kind).map((set) => ({
+    kind: LOADS[set[0].kind](),
+    responses: set.map(({ response }) => response),
+  }));
+}
+
+/** The strength combinations that decide the most checks, weighted by how hard those are used. */
+export function governingResponses(subject: Subject, count: number): Response[] {
+  const weights = new Map<string, number>();
+  for (const { checks } of subject.assessment.members) {
+    for (const { combination, utilisation } of checks)
+      weights.set(combination, (weights.get(combination) ?? 0) + utilisation);
+  }
+  return foremost(
+    strengthSets(subject).flatMap(({ responses }) => responses),
+    count,
+    ({ id }) => weights.get(id) ?? 0,
+  );
+}
+
+export function shownCases(subject: Subject): Response[] {
+  return subject.assessment.analysis.cases.slice(0, most(subject).loadCases);
+}
+
+export interface Matrix<Item> {
+  title?: Text;
+  keys: Column[];
+  items: readonly Item[];
+  keyCells(item: Item): Cell[];
+  figure(item: Item, response: Response): string;
+  rank?(item: Item): number;
+}
+
+/** A column for each response, over as many tables as it takes. */
+export function byResponse<Item>(subject: Subject, responses: readonly Response[], matrix: Matrix<Item>): Block[] {
+  return evenChunks(responses, COLUMNS_ON_A_PAGE).flatMap((chunk) =>
+    listing(
+      subject,
+      { title: matrix.title, columns: [...matrix.keys, ...chunk.map(({ id }) => figures(id))] },
+      matrix.items,
+      (item) => row([...matrix.keyCells(item), ...chunk.map((response) => matrix.figure(item, response))]),
+      matrix.rank,
+    ),
+  );
+}
+
+export function diagram({ assessment }: Subject, caption: Text, draw: (scale: number) => Drawing): Block {
+  return figure(drawToFit(assessment.design.nodes, DIAGRAM_FRAME, draw), caption);
+}

@@ -1,0 +1,57 @@
+import { foremost, greatest } from "../collections";
+import { fixed, utilisationFigure } from "../figures";
+import { massesOf } from "../materials/takeoff";
+import { HEADS, LIMITS, SUMMARY } from "../messages/report";
+import { idList, type Words } from "../words";
+import { modelFigure } from "./basis";
+import { PAGE_WIDTH, paragraph, table, type Block, type Subject } from "./blocks";
+import { groupsOf, OVERVIEW_COLUMNS, overviewRow } from "./members";
+import type { Study } from "./optimality";
+import { verdictOn } from "./parts";
+import type { Reservations } from "./reservations";
+
+/** As many as leave the summary on one page. */
+const MOST_GOVERNING = 8;
+
+function deflectionLine({ assessment: { design, deflections }, units }: Subject): Words {
+  if (deflections.length === 0) return SUMMARY.noDeflectionLimit();
+  const worst = greatest(deflections, ({ utilisation }) => utilisation);
+  return SUMMARY.deflectionAt({
+    value: units.displacement.withUnit(worst.displacement),
+    node: design.nodes[worst.node].id,
+    combination: worst.combination,
+    limit: units.displacement.withUnit(worst.limit),
+    result: verdictOn(worst),
+  });
+}
+
+export function summaryBlocks(subject: Subject, study: Study, { rules }: Reservations): Block[] {
+  const { assessment, takeoff } = subject;
+  const { members, sectionTypes, notChecked, warnings } = assessment;
+  const idsOf = (status: string): string =>
+    idList(members.filter((member) => member.status === status).map(({ id }) => id));
+  const groups = groupsOf(assessment);
+  const counts = { unchecked: notChecked.length, warnings: warnings.length, rules: rules.length };
+  const facts: [Words, Words][] = [
+    [SUMMARY.failing(), idsOf("fail")],
+    [SUMMARY.unchecked(), idsOf("not-checked")],
+    [SUMMARY.mass(), SUMMARY.masses({ members: fixed(assessment.mass, 1), built: fixed(massesOf(takeoff).total, 1) })],
+    [SUMMARY.types({ count: sectionTypes.length }), idList(sectionTypes, 10)],
+    [SUMMARY.greatest(), groups.length > 0 ? utilisationFigure(assessment.utilisation) : ""],
+    [SUMMARY.deflection(), deflectionLine(subject)],
+    [SUMMARY.economy(), study.standing],
+    [SUMMARY.reservations(), SUMMARY.reservationCounts({ ...counts, chapter: LIMITS.title() })],
+  ];
+  const shown = foremost(groups, MOST_GOVERNING, ({ utilisation }) => utilisation);
+  const rows = shown.map((group) =>
+    overviewRow(subject, members[greatest(group.members, (member) => members[member].utilisation)]),
+  );
+  return [
+    { type: "facts", rows: facts.filter(([, value]) => value) },
+    modelFigure(subject, { width: PAGE_WIDTH, height: 70 }),
+    ...(rows.length > 0 ? [table({ title: SUMMARY.governing(), columns: OVERVIEW_COLUMNS, rows })] : []),
+    ...(shown.length < groups.length
+      ? [paragraph(HEADS.andMore({ count: groups.length - shown.length }), "note")]
+      : []),
+  ];
+}

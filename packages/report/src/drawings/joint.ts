@@ -1,0 +1,153 @@
+import type { Assessment, Joint, JointMember } from "@kingpost/core-checks";
+import type { Point } from "@kingpost/sections";
+import { greatest } from "../collections";
+import { trimmed } from "../figures";
+import { connectionNote, connectionOf, type Plate } from "../materials/joint-types";
+import { ordinates } from "./dimensions";
+import type { Drawing } from "./drawing";
+import { along, between, distance, heading, moved, ORIGIN, RIGHT, UP } from "./plane";
+import { Sketch, TEXT_SIZE, type Spot } from "./sketch";
+import { shortName } from "./truss";
+
+const LINE_SPACING = 1.25 * TEXT_SIZE;
+
+function drawHole(sketch: Sketch, centre: Point, diameter: number): void {
+  sketch.circle("HOLES", centre, diameter / 2);
+  for (const axis of [RIGHT, UP]) {
+    sketch.line("DIMENSIONS", [moved(centre, axis, -0.7 * diameter), moved(centre, axis, 0.7 * diameter)]);
+  }
+}
+
+function reachOf({ legs, direction }: JointMember): number {
+  return Math.max(0, ...legs.flat().map((corner) => along(corner, direction)));
+}
+
+function drawArm(sketch: Sketch, assessment: Assessment, arm: JointMember): void {
+  const { section } = assessment.members[arm.member];
+  for (const [heel, toe, farToe, farHeel] of arm.legs) {
+    const across = heading(heel, toe);
+    if (arm.through) {
+      for (const edge of [
+        [heel, farHeel],
+        [toe, farToe],
+      ])
+        sketch.line("ANGLES", edge);
+    } else {
+      sketch.line("ANGLES", [farHeel, heel, toe, farToe]);
+    }
+    if (section.kind === "angle") {
+      sketch.line("ANGLE-LEGS", [moved(heel, across, section.angle.t), moved(farHeel, across, section.angle.t)]);
+    }
+    const kink = Math.min(sketch.paper(0.9), distance(heel, toe) / 5);
+    const breakAt = (fraction: number, out: number): Point =>
+      moved(between(farHeel, farToe, fraction), arm.direction, out * kink);
+    sketch.line("ANGLE-LEGS", [
+      farHeel,
+      breakAt(0.35, 0),
+      breakAt(0.45, 1),
+      breakAt(0.55, -1),
+      breakAt(0.65, 0),
+      farToe,
+    ]);
+  }
+  sketch.line("CENTRE-LINES", [ORIGIN, moved(ORIGIN, arm.direction, reachOf(arm) + sketch.paper(1.5))]);
+  for (const hole of arm.holes) drawHole(sketch, hole, arm.holeDiameter);
+  for (const { from, to } of arm.welds) sketch.line("WELDS", [from, to]);
+}
+
+function notesOn(assessment: Assessment, arm: JointMember, mark?: string): string[] {
+  const { id, section, ends } = assessment.members[arm.member];
+  const name = mark ? `${mark} (${shortName(id)})` : `${shortName(id)}:`;
+  const notes = [`${name} ${shortName(section.name)}`];
+  const connection = connectionOf(assessment, arm);
+  if (!connection || arm.holes.length + arm.welds.length === 0) return notes;
+  const distances = arm.through ? [] : [`s ${trimmed(ends[arm.end]?.setback ?? 0, 0)}`];
+  if (connection.type === "bolted") {
+    if (!arm.through) distances.push(`e ${trimmed(connection.endDistance)}`);
+    distances.push(`g ${trimmed(connection.backMark)}${connection.lines > 1 ? ` + ${trimmed(connection.gauge)}` : ""}`);
+  }
+  return [...notes, connectionNote(connection, assessment), distances.join(", ")].filter(Boolean);
+}
+
+/** Level lines of text beyond a member's broken end; on a leader further out if other notes are in the way. */
+function annotate(sketch: Sketch, arm: JointMember, notes: string[], fails: boolean): void {
+  const { direction } = arm;
+  const tip = moved(ORIGIN, direction, reachOf(arm) + sketch.paper(1.5));
+  const halfWidth = sketch.widthOf(greatest(notes, (note) => sketch.widthOf(note))) / 2;
+  const halfHeight = sketch.paper((notes.length * LINE_SPACING) / 2);
+  const toEdge = Math.min(halfWidth / Math.abs(direction.x), halfHeight / Math.abs(direction.y));
+  for (let gap = 0.8; ; gap += 1.5) {
+    const edge = moved(tip, direction, sketch.paper(gap));
+    const centre = moved(edge, direction, toEdge);
+    const spotOf = (line: number): Spot => ({
+      at: moved(centre, UP, sketch.paper(((notes.length - 1) / 2 - line) * LINE_SPACING)),
+    });
+    if (!notes.every((note, line) => sketch.isFree(note, spotOf(line)))) continue;
+    notes.forEach((note, line) => sketch.text(fails ? "FAILS" : "MARKS", note, spotOf(line)));
+    if (gap > 4) sketch.line("MARKS", [tip, moved(edge, direction, -sketch.paper(0.5))]);
+    return;
+  }
+}
+
+export function jointExtent({ gusset, members }: Joint): Point[] {
+  return [ORIGIN, ...(gusset?.outline ?? []), ...members.flatMap(({ legs }) => legs.flat())];
+}
+
+/** With the node at the origin. Members whose connection fails here are noted in red. */
+export function drawJoint(assessment: Assessment, joint: Joint, scale: number, marks?: readonly string[]): Drawing {
+  const sketch = new Sketch(scale);
+  if (joint.gusset) sketch.line("GUSSETS", joint.gusset.outline, true);
+  for (const arm of joint.members) drawArm(sketch, assessment, arm);
+  sketch.circle("NODES", ORIGIN, sketch.paper(0.4));
+  for (const arm of joint.members) {
+    const fails = assessment.members[arm.member].ends[arm.end]?.checks.some(({ utilisation }) => utilisation > 1);
+    annotate(sketch, arm, notesOn(assessment, arm, marks?.[arm.member]), fails ?? false);
+  }
+  return sketch.finish();
+}
+
+/** The holes' ordinates stand below and to the left, the corners' above and to the right. */
+export function drawPlate(plate: Plate, scale: number): Drawing {
+  const sketch = new Sketch(scale);
+  const clear = sketch.paper(1.5);
+  sketch.line("GUSSETS", plate.outline, true);
+  for (const hole of plate.holes) drawHole(sketch, hole, hole.diameter);
+  if (plate.holes.length > 0) {
+    ordinates(sketch, { outward: { x: 0, y: -1 }, level: clear }, [ORIGIN, ...plate.holes]);
+    ordinates(sketch, { outward: { x: -1, y: 0 }, level: clear }, [ORIGIN, ...plate.holes]);
+  }
+  ordinates(sketch, { outward: UP, level: plate.width + clear }, plate.outline);
+  ordinates(sketch, { outward: RIGHT, level: plate.length + clear }, plate.outline);
+  if (new Set(plate.holes.map(({ diameter }) => diameter)).size > 1) labelHoles(sketch, plate);
+  return sketch.finish();
+}
+
+/** Where a plate has holes of several sizes, each size has a letter that `holeNote` explains. */
+function holeSizes({ holes }: Plate): number[] {
+  return [...new Set(holes.map(({ diameter }) => diameter))].sort((first, second) => first - second);
+}
+
+function labelHoles(sketch: Sketch, plate: Plate): void {
+  const sizes = holeSizes(plate);
+  for (const hole of plate.holes) {
+    const letter = "abcdefg"[sizes.indexOf(hole.diameter)];
+    const radius = hole.diameter / 2 / sketch.scale;
+    const spots = sketch.around(hole, letter, [radius + 0.8, radius + 1.4, radius + 2]);
+    if (!sketch.place("HOLES", letter, spots)) sketch.text("HOLES", letter, spots[3]);
+  }
+}
+
+/** `4 Ø18`, or `a: 4 Ø18, b: 2 Ø22`. */
+export function holeNote(plate: Plate): string {
+  const sizes = holeSizes(plate);
+  const noteOf = (size: number, index: number): string => {
+    const count = plate.holes.filter(({ diameter }) => diameter === size).length;
+    return `${sizes.length > 1 ? `${"abcdefg"[index]}: ` : ""}${count} Ø${trimmed(size)}`;
+  };
+  return sizes.map(noteOf).join(", ");
+}
+
+/** Thickness and blank, in mm. */
+export function plateSize({ thickness, length, width }: Pick<Plate, "thickness" | "length" | "width">): string {
+  return `PL ${trimmed(thickness)} × ${Math.round(width)} × ${Math.round(length)}`;
+}

@@ -1,0 +1,58 @@
+import { inUnits, unitName, type Dimension, type UnitFamily, type UnitSystem } from "@kingpost/model";
+
+/** With a true minus sign, and never a negative zero. */
+export function fixed(value: number, decimals: number): string {
+  const digits = Math.abs(value).toFixed(decimals);
+  return value < 0 && Number(digits) !== 0 ? `−${digits}` : digits;
+}
+
+/** Without trailing zeros. */
+export function trimmed(value: number, decimals = 1): string {
+  const digits = fixed(value, decimals);
+  return decimals > 0 ? digits.replace(/\.?0+$/, "") : digits;
+}
+
+/** A failure never rounds down to 1. */
+export function utilisationFigure(utilisation: number): string {
+  return fixed(utilisation > 1 ? Math.max(utilisation, 1.001) : utilisation, utilisation < 100 ? 3 : 0);
+}
+
+export interface Measure {
+  unit: string;
+  /** An engine value, in this unit. */
+  figure(value: number): string;
+  withUnit(value: number): string;
+}
+
+function measure(dimension: Dimension, system: UnitSystem, decimals: number): Measure {
+  const unit = unitName(dimension, system);
+  const figure = (value: number): string => fixed(inUnits(value, dimension, system), decimals);
+  return { unit, figure, withUnit: (value) => `${figure(value)}\u00a0${unit}`.trimEnd() };
+}
+
+export interface Units extends Record<Dimension | "distance" | "displacement", Measure> {
+  family: UnitFamily;
+}
+
+export function unitsOf(family: UnitFamily): Units {
+  const metric = family === "SI";
+  const building = metric ? "kN-m" : "t-m";
+  const section = metric ? "N-mm" : "t-cm";
+  return {
+    family,
+    none: measure("none", section, 2),
+    degrees: measure("degrees", section, 1),
+    distance: measure("length", building, 3),
+    displacement: measure("length", section, metric ? 2 : 3),
+    length: measure("length", section, metric ? 1 : 2),
+    // Steel tables give a section's properties in centimetres under either code.
+    area: measure("area", "t-cm", 2),
+    modulus: measure("modulus", "t-cm", 2),
+    inertia: measure("inertia", "t-cm", 2),
+    warping: measure("warping", "t-cm", 0),
+    force: measure("force", building, metric ? 2 : 3),
+    moment: measure("moment", building, 2),
+    lineLoad: measure("lineLoad", building, 3),
+    stress: measure("stress", section, metric ? 1 : 3),
+  };
+}

@@ -1,0 +1,2 @@
+export { createDocument, type CreatedDocument } from "./create-document";
+export { DOCUMENT_FORMATS, type DocumentFormat, type DocumentOptions } from "./options";

@@ -1,0 +1,233 @@
+import type { Assessment } from "@kingpost/core-checks";
+import { M, type Text } from "@kingpost/model";
+import { stockSize } from "@kingpost/sections";
+import { sumOf } from "../collections";
+import { holeNote, plateSize } from "../drawings/joint";
+import { DRAWINGS } from "../messages/drawings";
+import { MATERIALS as W } from "../messages/materials";
+import type { Settings } from "../options";
+import { amount, figures, row, words, type Cell, type Row, type Table } from "../table";
+import { idList, type Words } from "../words";
+import { KERF } from "./cutting-plan";
+import type { Piece } from "./pieces";
+import { ordersFor, type Order } from "./stock";
+import { massesOf, type Takeoff } from "./takeoff";
+
+export type TitledTable = Table & { title: Text };
+
+export interface MaterialList {
+  totals: TitledTable;
+  pieces: TitledTable;
+  /** Plates, bolts and welds; a table with no rows is left out. */
+  fittings: TitledTable[];
+  /** The bars to order, and how to cut them. */
+  cutting: TitledTable[];
+  notes: Text[];
+}
+
+function totalRow(columns: number, sums: Record<number, Cell>): Row {
+  return {
+    cells: Array.from({ length: columns }, (_, column) => sums[column] ?? (column ? "" : W.total())),
+    style: "total",
+  };
+}
+
+function totalsTable(takeoff: Takeoff, orders: Order[], trusses: number): TitledTable {
+  const masses = massesOf(takeoff);
+  const line = (item: Text, unit: string, each: number, decimals: number): Row =>
+    row([item, unit, amount(each, decimals), amount(each * trusses, decimals)]);
+  const both = ({ inJoints, inPacks }: { inJoints: number; inPacks: number }): number => inJoints + inPacks;
+  return {
+    title: W.totals(),
+    columns: [words(W.item()), words(W.unit()), figures(W.perTruss()), figures(W.total())],
+    rows: [
+      row([W.trusses(), "", "", amount(trusses)]),
+      line(W.cutMass(), "kg", masses.pieces, 1),
+      line(W.gussetMass(), "kg", masses.gussets, 1),
+      line(W.packMass(), "kg", masses.packs, 1),
+      { ...line(W.steelMass(), "kg", masses.total, 1), style: "total" },
+      line(W.bolts(), "", sumOf(takeoff.bolts, both), 0),
+      line(W.weldLength(), "m", sumOf(takeoff.welds, both) / M, 2),
+      line(W.paint(), "m²", takeoff.paintArea / M ** 2, 2),
+      row([
+        W.barMass(),
+        "kg",
+        "",
+        amount(
+          sumOf(orders, ({ mass }) => mass),
+          1,
+        ),
+      ]),
+    ],
+  };
+}
+
+function piecesTable({ members }: Assessment, takeoff: Takeoff, trusses: number, barLength: number): TitledTable {
+  const remarkOn = ({ fails, runs, length, detailed }: Piece): Words => {
+    if (fails) return W.fails();
+    if (members[runs[0].members[0]].status === "not-checked") return W.notChecked();
+    if (!detailed) return W.notDetailed();
+    return length > barLength ? W.tooLong() : "";
+  };
+  const rows = takeoff.pieces.map((piece) => {
+    const { mark, section, length, count, mass, runs } = piece;
+    const ids = idList(runs.flatMap((run) => run.members.map((member) => members[member].id)));
+    const sizes = [section.name, stockSize(section), amount(length)];
+    const amounts = [amount(count), amount(count * trusses), amount(mass, 2), amount(mass * count * trusses, 1)];
+    return row([mark, ids, ...sizes, ...amounts, remarkOn(piece)], piece.fails);
+  });
+  return {
+    title: W.pieces(),
+    columns: [
+      ...[W.mark(), W.members(), W.section(), W.size()].map(words),
+      figures(W.cutLength(), "mm"),
+      figures(W.perTruss()),
+      figures(W.quantity()),
+      figures(W.massEach(), "kg"),
+      figures(W.mass(), "kg"),
+      words(W.remark()),
+    ],
+    rows: [...rows, totalRow(10, { 8: amount(massesOf(takeoff).pieces * trusses, 1) })],
+  };
+}
+
+function platesTable({ design }: Assessment, takeoff: Takeoff, trusses: number): TitledTable {
+  const amounts = (count: number, mass: number): Cell[] => [
+    amount(count),
+    amount(count * trusses),
+    amount(mass, 2),
+    amount(mass * count * trusses, 1),
+  ];
+  const gussets = takeoff.jointTypes.flatMap(({ plate, joints, worst }) => {
+    if (!plate) return [];
+    const nodes = idList(joints.map(({ node }) => design.nodes[node].id));
+    const fails = worst.utilisation > 1;
+    const remedy = plate.passingThickness ? W.needsThickness({ thickness: plate.passingThickness }) : W.fails();
+    const cells = [
+      plate.mark,
+      W.gusset(),
+      nodes,
+      plateSize(plate),
+      holeNote(plate),
+      ...amounts(joints.length, plate.mass),
+    ];
+    return row([...cells, fails ? remedy : ""], fails);
+  });
+  const packs = takeoff.packs.map((pack) =>
+    row([pack.mark, W[pack.kind](), idList(pack.members), plateSize(pack), "", ...amounts(pack.count, pack.mass), ""]),
+  );
+  const masses = massesOf(takeoff);
+  const rows = [...gussets, ...packs];
+  return {
+    title: W.plates(),
+    columns: [
+      ...[W.mark(), W.item(), W.where(), W.size(), W.holes()].map(words),
+      figures(W.perTruss()),
+      figures(W.quantity()),
+      figures(W.massEach(), "kg"),
+      figures(W.mass(), "kg"),
+      words(W.remark()),
+    ],
+    rows: rows.length > 0 ? [...rows, totalRow(10, { 8: amount((masses.gussets + masses.packs) * trusses, 1) })] : [],
+  };
+}
+
+function fastenerTables({ design }: Assessment, { bolts, welds }: Takeoff, trusses: number): TitledTable[] {
+  return [
+    {
+      title: W.bolts(),
+      columns: [
+        words(W.bolt()),
+        words(W.grade()),
+        figures(W.grip(), "mm"),
+        ...[W.inJoints(), W.inPacks(), W.quantity()].map((head) => figures(head)),
+      ],
+      rows: bolts.map(({ bolt, grade, grip, inJoints, inPacks }) =>
+        row([bolt, grade, amount(grip, 1), amount(inJoints), amount(inPacks), amount((inJoints + inPacks) * trusses)]),
+      ),
+    },
+    {
+      title: W.welds(),
+      columns: [
+        figures(design.code.name === "EC3" ? W.throat() : W.leg(), "mm"),
+        ...[W.inJoints(), W.inPacks(), W.total()].map((head) => figures(head, "m")),
+      ],
+      rows: welds.map(({ size, inJoints, inPacks }) =>
+        row([
+          amount(size, 1),
+          ...[inJoints, inPacks, (inJoints + inPacks) * trusses].map((length) => amount(length / M, 2)),
+        ]),
+      ),
+    },
+  ];
+}
+
+function cuttingTables(orders: Order[]): TitledTable[] {
+  const masses = (mass: number, used: number): Cell[] =>
+    [mass, used, mass - used, mass > 0 ? 100 * (1 - used / mass) : 0].map((value) => amount(value, 1));
+  const all = masses(
+    sumOf(orders, ({ mass }) => mass),
+    sumOf(orders, ({ massInPieces }) => massInPieces),
+  );
+  const bars = [words(W.size()), figures(W.barLength(), "mm"), figures(W.bars())];
+  return [
+    {
+      title: W.order(),
+      columns: [
+        ...bars,
+        figures(W.mass(), "kg"),
+        figures(W.used(), "kg"),
+        figures(W.waste(), "kg"),
+        figures(W.waste(), "%"),
+        words(W.remark()),
+      ],
+      rows: [
+        ...orders.map(({ size, barLength, bars: count, mass, massInPieces, special }) =>
+          row([size, amount(barLength), amount(count), ...masses(mass, massInPieces), special ? W.toLength() : ""]),
+        ),
+        { cells: [W.total(), "", amount(sumOf(orders, (order) => order.bars)), ...all, ""], style: "total" },
+      ],
+    },
+    {
+      title: W.plan(),
+      columns: [...bars, words(W.cuts()), figures(W.offcut(), "mm")],
+      rows: orders.flatMap(({ size, barLength, patterns }) =>
+        patterns.map((pattern) => {
+          const cuts = pattern.cuts.map(({ mark, length, count }) => `${count} × ${mark} (${length})`).join(" + ");
+          return row([size, amount(barLength), amount(pattern.bars), cuts, amount(pattern.offcut)]);
+        }),
+      ),
+    },
+  ];
+}
+
+function overlongNote({ design }: Assessment, { mark, length, runs }: Piece, bar: number): Text {
+  const inner = runs[0].nodes.slice(1, -1).map((node) => design.nodes[node].id);
+  if (inner.length === 0) return W.oneMemberTooLongNote({ mark, length, bar });
+  return W.tooLongNote({ mark, length, bar, nodes: idList(inner) });
+}
+
+export function materialList(
+  assessment: Assessment,
+  takeoff: Takeoff,
+  settings: Pick<Settings, "trusses" | "barLength">,
+): MaterialList {
+  const { trusses, barLength } = settings;
+  const orders = ordersFor(takeoff.pieces, trusses, barLength * M);
+  const fittings = [platesTable(assessment, takeoff, trusses), ...fastenerTables(assessment, takeoff, trusses)];
+  return {
+    totals: totalsTable(takeoff, orders, trusses),
+    pieces: piecesTable(assessment, takeoff, trusses, barLength * M),
+    fittings: fittings.filter(({ rows }) => rows.length > 0),
+    cutting: cuttingTables(orders),
+    notes: [
+      ...orders.flatMap(({ special }) => (special ? overlongNote(assessment, special, barLength) : [])),
+      W.lengthNote(),
+      DRAWINGS.mirrored(),
+      ...(takeoff.packs.length > 0 ? [W.packNote()] : []),
+      W.paintNote(),
+      ...(takeoff.pieces.some(({ section }) => section.kind !== "angle") ? [W.unpaintedNote()] : []),
+      W.planNote({ kerf: KERF }),
+    ],
+  };
+}

@@ -1,0 +1,112 @@
+import type { Assessment } from "@kingpost/core-checks";
+import type { Language, Text } from "@kingpost/model";
+import Papa from "papaparse";
+import writeExcelFile, { type Cell as ExcelCell } from "write-excel-file/node";
+import { MATERIALS } from "../messages/materials";
+import { TITLE } from "../messages/title";
+import { isAmount, type Cell, type Row } from "../table";
+import type { TitleBlock } from "../title-block";
+import { say, withoutIsolates } from "../words";
+import type { MaterialList, TitledTable } from "./material-list";
+
+interface Line {
+  cells: Cell[];
+  style?: Row["style"] | "title" | "head";
+}
+
+export interface Sheet {
+  name: Text;
+  lines: Line[];
+}
+
+const BLANK: Line = { cells: [] };
+
+function tableLines({ title, columns, rows }: TitledTable, language: Language): Line[] {
+  const heads = columns.map(({ head, unit }) => say(head, language) + (unit ? ` (${unit})` : ""));
+  return [{ cells: [title], style: "title" }, { cells: heads, style: "head" }, ...rows];
+}
+
+/** A summary, then a sheet for each table. A failing design says so at the top of every one. */
+export function sheetsOf(assessment: Assessment, list: MaterialList, title: TitleBlock, language: Language): Sheet[] {
+  const verdict: Line = { cells: [title.verdict], style: title.fails ? "fail" : undefined };
+  const paragraphs = (heading: Text, texts: Text[]): Line[] =>
+    texts.length > 0 ? [BLANK, { cells: [heading], style: "title" }, ...texts.map((text) => ({ cells: [text] }))] : [];
+  const { grade } = assessment.design.steel;
+  const fields = [[TITLE.design(), title.name], ...title.fields, ...(grade ? [[MATERIALS.steel(), grade]] : [])];
+  const summary: Line[] = [
+    { cells: [TITLE.materialList()], style: "title" },
+    verdict,
+    ...[...fields, ...title.people.filter(([, name]) => name)].map((cells) => ({ cells })),
+    BLANK,
+    ...tableLines(list.totals, language),
+    ...paragraphs(MATERIALS.notes(), list.notes),
+    ...paragraphs(TITLE.notChecked(), assessment.notChecked),
+    ...paragraphs(TITLE.warnings(), assessment.warnings),
+  ];
+  return [
+    { name: MATERIALS.summary(), lines: summary },
+    ...[list.pieces, ...list.fittings, ...list.cutting].map((table) => ({
+      name: table.title,
+      lines: [...(title.fails ? [verdict] : []), ...tableLines(table, language)],
+    })),
+  ];
+}
+
+function valueOf(cell: Cell, language: Language): string | number {
+  return isAmount(cell) ? Number(cell.value.toFixed(cell.decimals)) + 0 : withoutIsolates(say(cell, language));
+}
+
+/** The sheets one below another, all rows of one length. The mark at the start tells Excel that it is UTF-8. */
+export function toCsv(sheets: readonly Sheet[], language: Language): string {
+  const lines = sheets.flatMap((sheet, index) => (index > 0 ? [BLANK, ...sheet.lines] : sheet.lines));
+  const length = lines.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const rows = lines.map(({ cells }) => Array.from({ length }, (_, column) => valueOf(cells[column] ?? "", language)));
+  return `\ufeff${Papa.unparse(rows, { escapeFormulae: /^\s*[=+\-@]/ })}\r\n`;
+}
+
+const STYLES = {
+  title: { fontWeight: "bold", fontSize: 13 },
+  head: { fontWeight: "bold", backgroundColor: "#E6ECF2", bottomBorderStyle: "thin" },
+  total: { fontWeight: "bold", topBorderStyle: "thin" },
+  fail: { fontWeight: "bold", textColor: "#FFFFFF", backgroundColor: "#B71C1C" },
+} as const;
+/** In characters. */
+const WIDEST_COLUMN = 50;
+
+export async function toXlsx(sheets: readonly Sheet[], language: Language): Promise<Uint8Array> {
+  const rightToLeft = language === "ar";
+  const book = sheets.map(({ name, lines }) => {
+    const widths: number[] = [];
+    for (const { cells } of lines.filter((line) => line.cells.length > 1)) {
+      cells.forEach((cell, column) => {
+        widths[column] = Math.min(
+          WIDEST_COLUMN,
+          Math.max(widths[column] ?? 9, String(valueOf(cell, language)).length + 3),
+        );
+      });
+    }
+    const breadth = widths.reduce((total, width) => total + width, 0);
+    const data = lines.map(({ cells, style }) =>
+      cells.flatMap((cell): ExcelCell[] => {
+        const value = valueOf(cell, language);
+        const look = style && STYLES[style];
+        if (isAmount(cell)) return [{ value, type: Number, format: (0).toFixed(cell.decimals), ...look }];
+        const text = { value, type: String, wrap: true, align: rightToLeft ? "right" : "left", ...look } as const;
+        if (cells.length > 1) return [text];
+        // A sentence runs across the sheet; merged cells do not grow to fit by themselves.
+        const height = 3 + 16 * Math.ceil((String(value).length * (style ? 1.3 : 1)) / breadth);
+        return [{ ...text, columnSpan: widths.length, height }, ...widths.slice(1).map(() => null)];
+      }),
+    );
+    const head = lines.findIndex(({ style }) => style === "head");
+    return {
+      sheet: say(name, language),
+      data,
+      columns: widths.map((width) => ({ width })),
+      rightToLeft,
+      orientation: "landscape" as const,
+      stickyRowsCount: head <= 2 ? head + 1 : 2,
+    };
+  });
+  return new Uint8Array(await writeExcelFile(book).toBuffer());
+}

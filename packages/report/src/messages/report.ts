@@ -1,0 +1,301 @@
+import { defineMessages } from "@kingpost/model";
+
+/** Words that head columns in several chapters. */
+export const HEADS = defineMessages({
+  member: ["Member", "العنصر"],
+  members: ["Members", "العناصر"],
+  node: ["Node", "العقدة"],
+  nodes: ["Nodes", "العقد"],
+  section: ["Section", "المقطع"],
+  group: ["Group", "المجموعة"],
+  length: ["Length", "الطول"],
+  mass: ["Mass", "الكتلة"],
+  check: ["Check", "التحقق"],
+  governing: ["Governing check", "التحقق الحاكم"],
+  clause: ["Clause", "البند"],
+  combination: ["Combination", "التركيب"],
+  demand: ["Demand", "المطلوب"],
+  resistance: ["Resistance", "المقاومة"],
+  utilisation: ["Utilisation", "نسبة الاستغلال"],
+  result: ["Result", "النتيجة"],
+  kind: ["Kind", "النوع"],
+  limit: ["Limit", "الحد"],
+  position: ["At", "الموضع"],
+  pass: ["passes", "محقق"],
+  fail: ["FAILS", "غير محقق"],
+  "not-checked": ["not checked", "لم يُتحقق منه"],
+  someRows: [
+    "{shown} of {all} rows are shown: those that matter most. The command kingpost check --json gives every result.",
+    "يُعرض {shown} من أصل {all} صفًا، وقد اختير الأهم. يعطي الأمر \u2066kingpost check --json\u2069 النتائج كلها.",
+  ],
+  andMore: ["Groups that are used less, and not listed here: {count}.", "مجموعات أقل استغلالًا لم تُذكر هنا: {count}."],
+  atScale: ["{caption}. Scale {scale} on A4", "{caption}. المقياس {scale} على ورق \u2066A4\u2069"],
+});
+
+export const SUMMARY = defineMessages({
+  mass: ["Mass", "الكتلة"],
+  masses: [
+    "{members} kg of members, node to node; {built} kg as built, with gussets and packs",
+    "{members} كغ للعناصر من عقدة إلى عقدة، و{built} كغ عند التنفيذ مع صفائح الوصل والربط",
+  ],
+  types: ["Section types ({count})", "أنواع المقاطع ({count})"],
+  greatest: ["Greatest utilisation", "أكبر نسبة استغلال"],
+  deflection: ["Deflection", "السهم"],
+  deflectionAt: [
+    "{value} at node {node} under {combination}; limit {limit}: {result}",
+    "{value} عند العقدة {node} تحت {combination}؛ الحد {limit}: {result}",
+  ],
+  noDeflectionLimit: ["Not checked: no limit is set", "لم يُتحقق منه: لم يوضع له حد"],
+  economy: ["Economy", "الاقتصادية"],
+  failing: ["Failing members", "العناصر غير المحققة"],
+  unchecked: ["Members not checked", "عناصر لم يُتحقق منها"],
+  reservations: ["Reservations", "تحفظات"],
+  reservationCounts: [
+    "Not checked: {unchecked}. Warnings: {warnings}. Rules marked † or ‡: {rules}. See “{chapter}”.",
+    "ما لم يُتحقق منه: {unchecked}. التنبيهات: {warnings}. القواعد الموسومة بـ † أو ‡: {rules}. انظر «{chapter}».",
+  ],
+  governing: ["Governing checks", "التحقيقات الحاكمة"],
+  model: ["Nodes and members; dimensions in mm", "العقد والعناصر؛ الأبعاد بالمليمتر"],
+});
+
+export const BASIS = defineMessages({
+  title: ["Code, factors and assumptions", "الكود والمعاملات والفرضيات"],
+  steel: ["Steel", "الفولاذ"],
+  density: ["Density", "الكثافة"],
+  gusset: ["Gusset thickness", "سماكة صفيحة الوصل"],
+  factors: ["Material and factors", "المادة والمعاملات"],
+  assumptions: ["Assumptions", "الفرضيات"],
+  signs: [
+    "x runs to the right and y upwards; applied moments and reactions are positive anticlockwise. Tension is positive. A bending moment is positive with tension on the right of a member, looking from its first node to its second.",
+    "المحور x نحو اليمين والمحور y نحو الأعلى، والعزوم المطبقة وعزوم ردود الأفعال موجبة بعكس عقارب الساعة. الشد موجب. وعزم الانعطاف موجب إذا شدّ الجانب الأيمن من العنصر للناظر من عقدته الأولى إلى الثانية.",
+  ],
+  unitsSI: [
+    "Formulas for sections and joints take their numbers in N and mm, and give forces in kN and moments in kNm. Loads are worked in kN and m.",
+    "تُعوَّض الأرقام في علاقات المقاطع والوصلات بالنيوتن والمليمتر، وتُعطى القوى بالكيلونيوتن والعزوم بالكيلونيوتن متر. وتُحسب الأحمال بالكيلونيوتن والمتر.",
+  ],
+  unitsTonne: [
+    "Sections and joints are worked in t and cm, loads in t and m (1 t = 9.80665 kN). Section names and drawings are in mm.",
+    "تُحسب المقاطع والوصلات بالطن والسنتيمتر، والأحمال بالطن والمتر (الطن 9.80665 كيلونيوتن). أسماء المقاطع والرسومات بالمليمتر.",
+  ],
+  rounding: [
+    "Figures are rounded only for printing, so a line worked from its printed numbers may differ in its last digit.",
+    "الأرقام مقرَّبة للطباعة فقط، فقد يختلف الرقم الأخير إذا أُعيد الحساب من القيم المطبوعة.",
+  ],
+});
+
+export const GEOMETRY = defineMessages({
+  title: ["Geometry and sections", "الأبعاد والمقاطع"],
+  sections: ["Sections", "المقاطع"],
+  support: ["Support", "المسند"],
+  from: ["From", "من"],
+  to: ["To", "إلى"],
+  role: ["Role", "الوظيفة"],
+  inPlane: ["Held in plane", "الطول الحر في المستوي"],
+  outOfPlane: ["Held out of plane", "الطول الحر خارجه"],
+  rigid: ["Rigid at", "صلب عند"],
+  eccentricity: ["Eccentricity", "اللامركزية"],
+  chord: ["chord", "وتر"],
+  web: ["web", "عنصر جسد"],
+  bracing: ["bracing", "تربيط"],
+  hanger: ["hanger", "معلاق"],
+});
+
+export const LOADS = defineMessages({
+  title: ["Loads and combinations", "الأحمال وتراكيبها"],
+  loadCase: ["Load case {id}: {kind}", "حالة التحميل {id}: {kind}"],
+  given: ["These loads were given directly.", "أُعطيت هذه الأحمال مباشرة."],
+  selfWeight: [
+    "The members' own weight, {mass} kg, is added to this case.",
+    "يُضاف إلى هذه الحالة الوزن الذاتي للعناصر، وهو {mass} كغ.",
+  ],
+  diagram: ["Loads of {id}; forces in {unit}", "أحمال الحالة {id}؛ القوى بوحدة {unit}"],
+  someCases: ["The first {shown} of {all} load cases are set out.", "فُصِّلت أول {shown} من أصل {all} حالة تحميل."],
+  combinations: ["Combinations", "تراكيب الأحمال"],
+  factors: ["Factors", "المعاملات"],
+  permanent: ["permanent", "حمل دائم"],
+  imposed: ["imposed", "حمل حي"],
+  snow: ["snow", "ثلج"],
+  wind: ["wind", "رياح"],
+  crane: ["crane", "رافعة"],
+  "crane-shock": ["crane's lateral shock", "الصدمة الجانبية للرافعة"],
+  seismic: ["seismic", "زلازل"],
+  temperature: ["temperature", "حرارة"],
+  ultimate: ["ultimate", "حد أقصى"],
+  service: ["service", "حد التشغيل"],
+  "case-I": ["case I", "الحالة الأولى"],
+  "case-II": ["case II", "الحالة الثانية"],
+});
+
+export const ANALYSIS = defineMessages({
+  title: ["Analysis", "التحليل الإنشائي"],
+  someCombinations: [
+    "Of {all} combinations, the {shown} that govern most are tabulated. Envelopes and checks cover them all.",
+    "جُدولت من أصل {all} تركيبًا التراكيب الأكثر حكمًا، وعددها {shown}. أما المغلفات والتحقيقات فتشملها كلها.",
+  ],
+  reactions: ["Reactions", "ردود الأفعال"],
+  reactionEnvelope: ["Extreme reactions for strength", "ردود الأفعال الحدية للمقاومة"],
+  component: ["Component", "المركبة"],
+  greatest: ["Greatest", "الأكبر"],
+  least: ["Least", "الأصغر"],
+  axial: ["Axial forces", "القوى المحورية"],
+  axialTable: ["Axial force at mid-length, {unit}", "القوة المحورية في منتصف العنصر، {unit}"],
+  axialDiagram: [
+    "Axial forces under {id}, {unit}; struts thick, ties thin",
+    "القوى المحورية تحت {id}، {unit}؛ المضغوط بخط عريض والمشدود بخط رفيع",
+  ],
+  axialEnvelope: ["Envelope of axial force: {kind}", "مغلف القوى المحورية: {kind}"],
+  moments: ["Bending moments", "عزوم الانعطاف"],
+  momentTable: ["Bending moment, {unit}", "عزم الانعطاف، {unit}"],
+  momentDiagram: [
+    "Bending moments under {id}, {unit}, on the side in tension",
+    "عزوم الانعطاف تحت {id}، {unit}، مرسومة في جهة الشد",
+  ],
+  momentEnvelope: [
+    "Extreme moments, each with its axial force: {kind}",
+    "العزوم الحدية مع القوى المحورية المرافقة: {kind}",
+  ],
+  forceEnvelope: [
+    "Extreme axial forces, each with its moment: {kind}",
+    "القوى المحورية الحدية مع العزوم المرافقة: {kind}",
+  ],
+  deflections: ["Deflections", "السهوم والانتقالات"],
+  displacementTable: ["Displacements of the nodes along {axis}, {unit}", "انتقالات العقد وفق المحور {axis}، {unit}"],
+  deflectionDiagram: ["Deflected shape under {id}, magnified", "الشكل المتشوه تحت {id}، مكبَّرًا"],
+  axis: ["Axis", "المحور"],
+  displacement: ["Displacement", "الانتقال"],
+});
+
+export const CHECKS = defineMessages({
+  members: ["Member checks", "تحقيق العناصر"],
+  overview: ["All members", "جميع العناصر"],
+  overviewNote: [
+    "A member's utilisation includes its connections and the detailing rules.",
+    "تشمل نسبة استغلال العنصر وصلاته واشتراطات التفاصيل.",
+  ],
+  named: ["Group {group}: {section}", "المجموعة {group}: {section}"],
+  unnamed: ["{role}: {section}", "{role}: {section}"],
+  groupIntro: [
+    "Members: {members}. Member {id} governs; it is {length} long.",
+    "العناصر: {members}. العنصر الحاكم هو {id}، وطوله {length}.",
+  ],
+  packs: ["Packs: {count}, {spacing} apart.", "صفائح الربط: {count}، بتباعد {spacing}."],
+  properties: ["Section and first sizing", "المقطع والاختيار الأولي"],
+  worseIn: ["Where member {id} is worse", "ما يكون فيه العنصر {id} أسوأ"],
+  checkTitle: ["{name} · {source}", "{name} · {source}"],
+  under: ["{title} · combination {combination}", "{title} · التركيب {combination}"],
+  outcome: ["{ratio}: {result}.", "{ratio}: {result}."],
+  everyCheck: ["Every check of every member", "كل تحقيقات العناصر"],
+  someGroups: [
+    "The {shown} hardest used of {all} groups are worked.",
+    "فُصِّل حساب المجموعات الأكثر استغلالًا، وعددها {shown} من أصل {all}.",
+  ],
+
+  joints: ["Joints", "الوصلات"],
+  joint: ["Joint {mark}, at {nodes}", "الوصلة {mark}، عند {nodes}"],
+  jointFigure: ["{mark} at node {node}", "{mark} عند العقدة {node}"],
+  plateFigure: ["Gusset {plate}", "صفيحة الوصل {plate}"],
+  connection: ["Connection (mm)", "الوصل (مم)"],
+  through: ["{note}; chord runs through", "{note}؛ الوتر مستمر"],
+  endOf: ["Member {id} at node {node}: {connection}", "العنصر {id} عند العقدة {node}: {connection}"],
+  workedAt: [
+    "Checks not worked here are worked, with the same figures, at {marks}.",
+    "ما لم يُفصَّل هنا من التحقيقات مفصَّل بالأرقام نفسها عند {marks}.",
+  ],
+  thicker: [
+    "The gusset fails; it would pass at a thickness of {thickness} mm.",
+    "صفيحة الوصل غير محققة، وتتحقق بسماكة {thickness} مم.",
+  ],
+  jointNote: [
+    "Joints that are made alike, mirror images included, share a mark; the hardest used of each is shown. A gusset's holes are dimensioned below and on the left, its corners above and on the right.",
+    "للوصلات المتماثلة في التنفيذ، ومنها المتناظرة، رمز واحد، ويُعرض أكثرها استغلالًا. أبعاد ثقوب الصفيحة في الأسفل واليسار، وأبعاد زواياها في الأعلى واليمين.",
+  ],
+  someJoints: [
+    "The {shown} hardest used of {all} distinct joints are shown. The DXF drawing has them all.",
+    "تُعرض الوصلات الأكثر استغلالًا، وعددها {shown} من أصل {all}. وهي كلها في رسم \u2066DXF\u2069.",
+  ],
+});
+
+export const ECONOMY = defineMessages({
+  title: ["Optimality", "الأمثلية"],
+  skipped: ["Not examined: the optimiser was not run for this report.", "لم تُدرس: لم يُشغَّل المحسِّن لهذه المذكرة."],
+  refused: [
+    "Not examined: the optimiser cannot take this design. {reason}",
+    "لم تُدرس: لا يقبل المحسِّن هذا التصميم. {reason}",
+  ],
+  proven: [
+    "Proven lightest: no allowed design with at most {types} section types is lighter.",
+    "الأخف بالبرهان: لا يوجد تصميم مسموح أخف منه بعدد من أنواع المقاطع لا يتجاوز {types}.",
+  ],
+  provenCheapest: [
+    "Proven cheapest, at the given prices, of the allowed designs with at most {types} section types.",
+    "الأرخص بالبرهان، بالأسعار المعطاة، بين التصاميم المسموحة التي لا يتجاوز عدد أنواع مقاطعها {types}.",
+  ],
+  gap: [
+    "Not proven lightest. No lighter design was found; none can be below {bound} kg, a gap of {gap}.",
+    "لم يُبرهَن أنه الأخف. لم يُعثر على تصميم أخف، ولا يمكن أن يقل أي تصميم عن {bound} كغ، والفجوة {gap}.",
+  ],
+  costGap: [
+    "Not proven cheapest. No cheaper design was found; the gap is {gap}.",
+    "لم يُبرهَن أنه الأرخص. لم يُعثر على تصميم أرخص، والفجوة {gap}.",
+  ],
+  heavier: [
+    "Not the optimum: a design of {mass} kg passes, {saving} lighter.",
+    "ليس الأمثل: يوجد تصميم محقق كتلته {mass} كغ، أخف بنسبة {saving}.",
+  ],
+  otherByCost: [
+    "Not the optimiser's choice, which goes by cost and weighs {mass} kg.",
+    "ليس اختيار المحسِّن، وهو يختار بحسب الكلفة تصميمًا كتلته {mass} كغ.",
+  ],
+  outside: [
+    "No claim is made: this design lies outside the optimiser's limits on sections, types or utilisation.",
+    "لا حكم على أمثليته: هذا التصميم خارج قيود المحسِّن على المقاطع أو عدد الأنواع أو نسبة الاستغلال.",
+  ],
+  failsWithRemedy: [
+    "This design fails. One that passes weighs {mass} kg.",
+    "هذا التصميم غير محقق. يوجد تصميم محقق كتلته {mass} كغ.",
+  ],
+  failsWithout: [
+    "This design fails, and the optimiser found none that passes.",
+    "هذا التصميم غير محقق، ولم يجد المحسِّن تصميمًا محققًا.",
+  ],
+  afresh: [
+    "The optimiser was run afresh for this report, with the design's own groups and limits. Masses are of members, node to node. Its finding:",
+    "شُغِّل المحسِّن من جديد لهذه المذكرة بمجموعات التصميم وقيوده. الكتل هي للعناصر من عقدة إلى عقدة. وهذه نتيجته:",
+  ],
+  thisDesign: ["This design", "هذا التصميم"],
+  best: ["Best found", "أفضل ما وُجد"],
+  bound: ["Lower bound", "الحد الأدنى"],
+  frontier: ["Mass for each number of section types", "الكتلة بحسب عدد أنواع المقاطع"],
+  atMost: ["Types, at most", "أقصى عدد للأنواع"],
+  standing: ["Standing", "الحكم"],
+  types: ["Section types", "أنواع المقاطع"],
+  isProven: ["proven", "مبرهَن"],
+  hasGap: ["gap {gap}", "الفجوة {gap}"],
+  impossible: ["none passes", "لا تصميم محقق"],
+  notFound: ["none found", "لم يُعثر على تصميم"],
+  stopped: [
+    "The search reached its time limit; a longer one may find lighter designs.",
+    "بلغ البحث حده الزمني، وقد يجد بحث أطول تصاميم أخف.",
+  ],
+});
+
+export const LIMITS = defineMessages({
+  title: ["What this report does not settle", "ما لا تحسمه هذه المذكرة"],
+  seeAssumptions: ["Whatever the assumptions in chapter 1 leave to others.", "كل ما استثنته الفرضيات في الفصل الأول."],
+  rules: ["Unconfirmed rules and engineering choices", "القواعد غير المؤكدة والاختيارات الهندسية"],
+  marks: [
+    "† marks a rule that was not confirmed against the text of its code, and ‡ an engineering choice where the code is silent. The checker should confirm each.",
+    "تدل † على قاعدة لم تُطابَق مع نص الكود، وتدل ‡ على اختيار هندسي حيث يسكت الكود. وعلى المدقق أن يتثبت من كل منها.",
+  ],
+  noRules: ["This design rests on none.", "لا يستند هذا التصميم إلى أي منها."],
+  rule: ["Rule", "القاعدة"],
+  someMembers: [
+    "Marks inside the calculations were gathered from {shown} of the {all} members, among them one of each kind.",
+    "جُمعت العلامات الواردة داخل الحسابات من {shown} عنصرًا من أصل {all}، بينها عنصر من كل نوع.",
+  ],
+  shop: ["Materials and elevation", "الكميات والواجهة"],
+  elevation: [
+    "Elevation with marks, sections and lengths between nodes, in mm",
+    "الواجهة مع الرموز والمقاطع والأطوال بين العقد، بالمليمتر",
+  ],
+});
