@@ -2,7 +2,7 @@ import type { Findings } from "../findings";
 import { withSuggestion } from "../nearest";
 import type { CodeSettings } from "../schema/code";
 import type { ExplicitDesignFile } from "../schema/design-file";
-import { LOAD_KINDS, type CombinationEntry, type CombinationKind, type LoadCaseEntry } from "../schema/loads";
+import { type CombinationEntry, type CombinationKind, type LoadCaseEntry } from "../schema/loads";
 import { defineMessages, shortList } from "../text";
 import { deflectionLimitOf } from "./deflection";
 import { ECP_RULES } from "./ecp";
@@ -49,9 +49,10 @@ function checkRelations(loadCases: LoadCaseEntry[], findings: Findings): void {
 }
 
 function warnOfAssumedAlternatives(loadCases: LoadCaseEntry[], findings: Findings): void {
-  for (const kind of LOAD_KINDS) {
-    const alternatives = loadCases.filter((loadCase) => exclusiveGroupOf(loadCase) === kind);
-    if (alternatives.length > 1 && alternatives.some(({ exclusiveGroup }) => exclusiveGroup === undefined)) {
+  const unsaid = loadCases.filter(({ exclusiveGroup }) => exclusiveGroup === undefined);
+  for (const group of new Set(unsaid.flatMap((loadCase) => exclusiveGroupOf(loadCase) ?? []))) {
+    const alternatives = loadCases.filter((loadCase) => exclusiveGroupOf(loadCase) === group);
+    if (alternatives.length > 1) {
       findings.warn(say.assumedAlternatives({ ids: shortList(alternatives.map(({ id }) => id)) }));
     }
   }

@@ -28,9 +28,13 @@ export function refuseManyCombinations(count: number): void {
     throw new InputError([problem("loadCases", say.tooMany({ limit: LIMITS.combinations }))]);
 }
 
-/** Imposed loads act in any pattern; several cases of any other kind are taken as its alternatives. */
-export function exclusiveGroupOf({ exclusiveGroup, kind }: LoadCaseEntry): string | undefined {
-  return exclusiveGroup ?? (kind === "imposed" || kind === "permanent" ? undefined : kind);
+/**
+ * Imposed loads act in any pattern; several cases of any other kind are taken as its alternatives. Those that go with
+ * another case, as an internal pressure goes with a wind, are alternatives among themselves.
+ */
+export function exclusiveGroupOf({ exclusiveGroup, kind, onlyWith }: LoadCaseEntry): string | undefined {
+  if (exclusiveGroup !== undefined || kind === "imposed" || kind === "permanent") return exclusiveGroup;
+  return onlyWith && kind !== "crane-shock" ? `${kind} companion` : kind;
 }
 
 function isAccompanied({ onlyWith, kind }: LoadCaseEntry, situation: Situation, all: LoadCaseEntry[]): boolean {

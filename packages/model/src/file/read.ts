@@ -1,6 +1,7 @@
 import { InputError, problem } from "../errors";
 import { Findings } from "../findings";
 import { refuseLargeDesign, refuseLargeFile } from "../limits";
+import { resolveDesign } from "../resolve/design";
 import { designFileSchema, FORMAT, type DesignFile } from "../schema/design-file";
 import { defineMessages } from "../text";
 import { decodeText } from "./decode";
@@ -22,6 +23,19 @@ function formatVersion(format: unknown): number {
   return typeof format === "string" ? Number(/^kingpost\/(\d+(\.\d+)?)$/i.exec(format)?.[1]) : NaN;
 }
 
+/** A file that is refused anyway has its references checked too, if what is left of it is whole enough. */
+function addBrokenReferences(remains: DesignFile, findings: Findings): void {
+  const listsAreThere = findings.problems.every(({ path }) => /[.[]/.test(path));
+  if (!listsAreThere || !designFileSchema.safeParse(remains).success) return;
+  try {
+    resolveDesign(remains);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // A problem outside the lists may only be the echo of a field that was dropped.
+    for (const { path, text } of error.errors) if (/^\w+\[/.test(path)) findings.refuse(path, text);
+  }
+}
+
 /** Checks the fields and their values; `resolveDesign` checks what they refer to. Throws `InputError`. */
 export function parseDesignFile(value: unknown): DesignFile {
   if (!hasFields(value) || !["format", "code", "nodes", "roof"].some((field) => field in value)) {
@@ -33,6 +47,7 @@ export function parseDesignFile(value: unknown): DesignFile {
   refuseLargeDesign(value);
   const findings = new Findings();
   const file = validate(designFileSchema, value, findings);
+  if (findings.problems.length > 0) addBrokenReferences(file, findings);
   findings.throwIfRefused();
   return file;
 }

@@ -59,7 +59,7 @@ class Reader {
   private judge(schema: Schema, value: unknown, path: string): unknown {
     const issue = z.safeParse(schema, value).error?.issues[0];
     if (issue) this.findings.refuse(path, explainIssue({ ...issue, input: value } as z.core.$ZodIssue));
-    return value;
+    return issue ? undefined : value;
   }
 
   private object(shape: Record<string, Schema>, value: Fields, path: string): Fields {
@@ -99,11 +99,11 @@ class Reader {
     const choices = objects.flatMap(({ shape }) => choicesOf(shape[key]));
     const why = value[key] === undefined ? missingField(key, choices) : notAChoice(value[key], choices);
     this.findings.refuse(pathTo(path, key), why);
-    return value;
+    return undefined;
   }
 }
 
-/** A tidied copy of the value. It has the schema's type if nothing was added to the findings. */
-export function validate<S extends z.ZodType>(schema: S, value: unknown, findings: Findings, path = ""): z.infer<S> {
-  return new Reader(findings).read(schema, value, path) as z.infer<S>;
+/** A tidied copy of the value, less what was refused. It has the schema's type if nothing was added to the findings. */
+export function validate<S extends z.ZodType>(schema: S, value: unknown, findings: Findings): z.infer<S> {
+  return new Reader(findings).read(schema, value, "") as z.infer<S>;
 }

@@ -1,0 +1,37 @@
+import { readdirSync } from "node:fs";
+import Ajv from "ajv";
+import { expect, test } from "vitest";
+import { z } from "zod";
+import { designFileSchema, expandDesignFile, starterFile, TRUSS_TYPES } from "../src";
+import { exampleText, fink } from "./support";
+
+const schema = {
+  title: "Kingpost design file",
+  ...z.toJSONSchema(designFileSchema, { target: "draft-7" }),
+  anyOf: [{ required: ["roof"] }, { required: ["nodes", "members", "loadCases"] }],
+};
+const isValid = new Ajv({ allowUnionTypes: true }).compile(schema);
+
+test("the published schema is current (`pnpm --filter @kingpost/model schema` rewrites it)", async () => {
+  await expect(`${JSON.stringify(schema, null, 2)}\n`).toMatchFileSnapshot("../../../docs/kingpost.schema.json");
+});
+
+const examples = readdirSync(new URL("../../../examples", import.meta.url), { recursive: true })
+  .filter((name) => name.endsWith(".json"))
+  .map((name) => name.slice(0, -5).replaceAll("\\", "/"));
+
+test.each(examples)("an editor accepts examples/%s.json", (name) => {
+  expect(isValid(JSON.parse(exampleText(name))), JSON.stringify(isValid.errors)).toBe(true);
+});
+
+test("an editor accepts every starter, described or expanded", () => {
+  for (const { id } of TRUSS_TYPES) {
+    const file = starterFile({ type: id });
+    expect([isValid(file), isValid(expandDesignFile(file))], id).toEqual([true, true]);
+  }
+});
+
+test("an editor marks a misspelt field, and a file with no structure", () => {
+  expect(isValid(fink((file) => (file.members[0].outOfPlaneLenght = 4)))).toBe(false);
+  expect(isValid(fink((file) => delete file.members))).toBe(false);
+});
