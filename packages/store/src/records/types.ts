@@ -1,4 +1,4 @@
-import type { CheckResult } from "@kingpost/core-checks";
+import type { CheckResult, MemberJson } from "@kingpost/core-checks";
 import type { DesignFile, Problem } from "@kingpost/model";
 import type { COMMENT_TARGETS, JOB_STATUSES, REVIEW_STATES, STATUSES } from "./requests";
 
@@ -144,4 +144,28 @@ export interface ImportReport {
   notes: Problem[];
   /** What was not imported. */
   problems: Problem[];
+}
+
+/** A value that one file lacks is left out. */
+export interface InputChange {
+  /** Fields by name, and list entries by their id, node or member. */
+  path: string[];
+  before?: unknown;
+  after?: unknown;
+}
+
+export type MemberSide = Pick<MemberJson, "section" | "status" | "utilisation">;
+
+export interface MemberChange {
+  id: string;
+  change: "added" | "removed" | "section" | "moved" | "none";
+  before: MemberSide | null;
+  after: MemberSide | null;
+}
+
+export interface Comparison {
+  /** The first 500 of `inputCount`. */
+  inputs: InputChange[];
+  inputCount: number;
+  members: MemberChange[];
 }

@@ -1,0 +1,7 @@
+import { readJson, route } from "../../../../../server/http";
+import { services } from "../../../../../server/services";
+
+export const POST = route<{ id: string }>(
+  async (request, { id }) => services().store.designs.duplicate(id, await readJson(request)),
+  201,
+);

@@ -1,0 +1,1 @@
+export { DesignPage as default, designMetadata as generateMetadata } from "../../../../../library/review/design-page";

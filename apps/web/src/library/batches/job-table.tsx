@@ -1,0 +1,108 @@
+"use client";
+
+import type { DesignFile } from "@kingpost/model";
+import type { Job } from "@kingpost/store/records";
+import { Download, PencilRuler } from "lucide-react";
+import { useTranslations } from "next-intl";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { UtilisationBar } from "../../checks/verdict";
+import { IconButton } from "../../ui/button";
+import { download } from "../../ui/files";
+import { ColumnHeading } from "../../ui/sortable-table";
+import { useUnits } from "../../units/use-units";
+import { send } from "../api";
+import { StatusBadge } from "../badges";
+import { designLink } from "../links";
+import { SectionList } from "../section-list";
+import type { Action } from "../use-action";
+import { useOpenInWorkbench } from "../use-open";
+
+function JobRow({ job, action }: { job: Job; action: Action }): ReactNode {
+  const t = useTranslations("library");
+  const units = useUnits();
+  const openInWorkbench = useOpenInWorkbench();
+  const { name, status, mass, utilisation, optimality } = job;
+  const withResult = (use: (result: { design: DesignFile }) => void) => () =>
+    action.run(async () => use(await send("GET", `/jobs/${job.id}/result`)));
+  const bound = optimality?.lowerBound ? t("batches.atLeast", { mass: units.show(optimality.lowerBound, "mass") }) : "";
+  return (
+    <tr>
+      <th scope="row" className="min-w-32 whitespace-normal wrap-anywhere">
+        {job.designId ? (
+          <Link href={designLink(job.designId)} prefetch={false} className="link">
+            <bdi>{name}</bdi>
+          </Link>
+        ) : (
+          <bdi>{name}</bdi>
+        )}
+      </th>
+      <td>
+        <StatusBadge status={status} />
+      </td>
+      {mass === undefined ? (
+        <td colSpan={4} className="whitespace-normal text-muted">
+          <bdi>{job.message}</bdi>
+        </td>
+      ) : (
+        <>
+          <td className="text-end">{units.number(mass, "mass")}</td>
+          <td>{utilisation !== undefined && <UtilisationBar value={utilisation} />}</td>
+          <td>
+            <SectionList names={job.sectionTypes ?? []} />
+          </td>
+          <td className="whitespace-normal">{optimality?.proven ? t("batches.proven") : bound}</td>
+        </>
+      )}
+      <td className="py-0 text-end">
+        {status === "pass" && (
+          <IconButton
+            icon={PencilRuler}
+            label={t("batches.open", { name })}
+            onClick={withResult(({ design }) => openInWorkbench(design))}
+          />
+        )}
+        {job.finishedAt && (
+          <IconButton
+            icon={Download}
+            label={t("batches.download", { name })}
+            onClick={withResult((result) =>
+              download(`${name}.result.json`, JSON.stringify(result), "application/json"),
+            )}
+          />
+        )}
+      </td>
+    </tr>
+  );
+}
+
+export function JobTable({ jobs, action }: { jobs: Job[]; action: Action }): ReactNode {
+  const t = useTranslations("library");
+  const units = useUnits();
+  return (
+    <div tabIndex={0} role="group" aria-label={t("batches.jobs")} className="relative overflow-x-auto">
+      <table aria-label={t("batches.jobs")} className="data-table">
+        <thead>
+          <tr>
+            <th scope="col">{t("name")}</th>
+            <th scope="col">{t("verdict")}</th>
+            <th scope="col" className="text-end">
+              <ColumnHeading header={t("mass")} unit={units.unit("mass")} />
+            </th>
+            <th scope="col">{t("utilisation")}</th>
+            <th scope="col">{t("sections")}</th>
+            <th scope="col">{t("batches.proof")}</th>
+            <th scope="col" className="text-end">
+              {t("batches.result")}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {jobs.map((job) => (
+            <JobRow key={job.id} job={job} action={action} />
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+"use client";
+
+import { M } from "@kingpost/model";
+import type { DesignInfo } from "@kingpost/store/records";
+import { useTranslations } from "next-intl";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { UtilisationBar } from "../../checks/verdict";
+import { classes } from "../../ui/classes";
+import { Checkbox } from "../../ui/field";
+import { useUnits } from "../../units/use-units";
+import { RevisionBadges } from "../badges";
+import { designLink } from "../links";
+import { Time } from "../time";
+import { Thumbnail } from "./thumbnail";
+
+interface Props {
+  design: DesignInfo;
+  picked: boolean;
+  onPick: (picked: boolean) => void;
+  menu: ReactNode;
+}
+
+export function DesignCard({ design, picked, onPick, menu }: Props): ReactNode {
+  const t = useTranslations("library");
+  const units = useUnits();
+  const { id, name, project, latest } = design;
+  const figures = [
+    latest.code,
+    latest.span !== null && units.show(latest.span * M, "length"),
+    latest.mass !== null && units.show(latest.mass, "mass"),
+  ];
+  return (
+    <li className={classes("flex min-w-0 flex-col rounded-xl border bg-surface shadow-xs", picked && "border-accent")}>
+      <Link href={designLink(id)} prefetch={false} className="group flex flex-col gap-2 rounded-t-xl">
+        <span className="flex h-28 rounded-t-xl bg-sunken/60 p-4 group-hover:bg-accent-soft">
+          <Thumbnail drawing={latest.thumbnail} />
+        </span>
+        <h2 className="line-clamp-2 px-3 font-semibold wrap-anywhere group-hover:text-accent">
+          <bdi>{name}</bdi>
+        </h2>
+      </Link>
+      <div className="flex flex-1 flex-col gap-1.5 px-3 pt-0.5 pb-2">
+        <p className="truncate text-xs text-muted">
+          {t("revision", { number: latest.number })} · <Time iso={design.updatedAt} />
+          {project && " · "}
+          <bdi>{project?.name}</bdi>
+        </p>
+        <p className="mt-auto flex flex-wrap items-center justify-between gap-x-2 text-[13px]">
+          <bdi dir="ltr">{figures.filter(Boolean).join(" · ")}</bdi>
+          {latest.utilisation !== null && <UtilisationBar value={latest.utilisation} />}
+        </p>
+        <RevisionBadges revision={latest} />
+      </div>
+      <div className="flex items-center justify-between border-t py-0.5 ps-3 pe-1">
+        <Checkbox
+          className="text-xs text-muted"
+          label={
+            <span>
+              {t("list.pick")} <span className="sr-only">{name}</span>
+            </span>
+          }
+          checked={picked}
+          onChange={onPick}
+        />
+        {menu}
+      </div>
+    </li>
+  );
+}

@@ -1,0 +1,30 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { orNotFound } from "../../server/pages";
+import { services } from "../../server/services";
+import { DesignView } from "./design-view";
+
+interface Props {
+  /** With no number, the latest revision. */
+  params: Promise<{ id: string; number?: string }>;
+}
+
+export async function designMetadata({ params }: Props): Promise<Metadata> {
+  return { title: (await orNotFound(services().store.designs.get((await params).id))).name };
+}
+
+export async function DesignPage({ params }: Props): Promise<ReactNode> {
+  const { id, number } = await params;
+  const { store, engine } = services();
+  // The revision comes first, so that the history shows what rechecking it found.
+  const revision = await orNotFound(store.designs.revision(id, number === undefined ? undefined : Number(number)));
+  const [design, outline] = await Promise.all([
+    orNotFound(store.designs.get(id)),
+    engine.run("outline", revision.file),
+  ]);
+  // The page shows no forces, and they are most of a result.
+  const result = revision.result.status === "error" ? revision.result : { ...revision.result, analysis: {} };
+  return (
+    <DesignView key={`${id}@${revision.number}`} design={design} revision={{ ...revision, result }} outline={outline} />
+  );
+}

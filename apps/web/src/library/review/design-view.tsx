@@ -1,0 +1,129 @@
+"use client";
+
+import { M } from "@kingpost/model";
+import type { DesignHistory, Revision } from "@kingpost/store/records";
+import { PencilRuler } from "lucide-react";
+import { useTranslations } from "next-intl";
+import Link from "next/link";
+import { useRouter } from "next/navigation";
+import { useState, type ReactNode } from "react";
+import { Caveats } from "../../checks/caveats";
+import { UtilisationBar } from "../../checks/verdict";
+import type { Selection } from "../../drawing/truss";
+import type { Outline } from "../../server/host/outline";
+import { Button } from "../../ui/button";
+import { Card, Facts, Page } from "../../ui/page";
+import { useUnits } from "../../units/use-units";
+import { RevisionBadges } from "../badges";
+import { DesignMenu } from "../designs/design-menu";
+import { designLink, projectLink } from "../links";
+import { SectionList } from "../section-list";
+import { useAction } from "../use-action";
+import { useOpenInWorkbench } from "../use-open";
+import { Comments } from "./comments";
+import { History } from "./history";
+import { Notices } from "./notices";
+import { ReviewCard } from "./review-card";
+import { RevisionDrawing } from "./revision-drawing";
+import { MemberTable, SelectedChecks } from "./saved-checks";
+
+function Summary({ revision }: { revision: Revision }): ReactNode {
+  const t = useTranslations("library");
+  const units = useUnits();
+  const { mass, span, utilisation } = revision;
+  return (
+    <Card title={t("design.summary")}>
+      <Facts
+        facts={[
+          [t("mass"), mass === null ? "–" : <b key="mass">{units.show(mass, "mass")}</b>],
+          [t("utilisation"), utilisation === null ? "–" : <UtilisationBar key="bar" value={utilisation} />],
+          [t("span"), span === null ? "–" : units.show(span * M, "length")],
+          [t("code"), revision.code],
+          [
+            t("design.engine"),
+            <bdi key="engine" dir="ltr">
+              {revision.engineVersion}
+            </bdi>,
+          ],
+        ]}
+      />
+      <SectionList names={revision.sectionTypes} />
+    </Card>
+  );
+}
+
+export function DesignView({
+  design,
+  revision,
+  outline,
+}: {
+  design: DesignHistory;
+  revision: Revision;
+  outline: Outline;
+}): ReactNode {
+  const t = useTranslations("library");
+  const router = useRouter();
+  const openInWorkbench = useOpenInWorkbench();
+  const action = useAction();
+  const [selected, onSelect] = useState<Selection>();
+  const { id, name, project } = design;
+  const { number, file } = revision;
+  const result = revision.result.status === "error" ? undefined : revision.result;
+
+  const lead = (
+    <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
+      {project && (
+        <Link href={projectLink(project.name)} prefetch={false} className="link">
+          <bdi>{project.name}</bdi>
+        </Link>
+      )}
+      {t("revision", { number })}
+      <RevisionBadges revision={revision} />
+    </div>
+  );
+  const actions = (
+    <>
+      <Button
+        variant="primary"
+        icon={PencilRuler}
+        onClick={() => openInWorkbench(file, { id, name, revision: number })}
+      >
+        {t("menu.open")}
+      </Button>
+      <DesignMenu
+        design={design}
+        number={number}
+        action={action}
+        onDuplicated={(copy) => router.push(designLink(copy.id))}
+        onDeleted={() => router.replace("/library")}
+      />
+    </>
+  );
+  return (
+    <Page title={<bdi>{name}</bdi>} lead={lead} actions={actions}>
+      <Notices design={design} revision={revision} action={action} />
+      <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,1fr)_22rem]">
+        <div className="flex min-w-0 flex-col gap-4">
+          {outline.truss && (
+            <RevisionDrawing
+              truss={outline.truss}
+              members={result?.members ?? []}
+              comments={design.comments}
+              selected={selected}
+              onSelect={onSelect}
+            />
+          )}
+          {outline.caveats && <Caveats assessment={outline.caveats} />}
+          <Comments design={design} number={number} truss={outline.truss} selected={selected} onSelect={onSelect} />
+          {result && <MemberTable result={result} selected={selected} onSelect={onSelect} />}
+        </div>
+        <div className="grid items-start gap-4 sm:grid-cols-2 lg:grid-cols-1">
+          {result && <SelectedChecks result={result} selected={selected} />}
+          <Summary revision={revision} />
+          <ReviewCard design={design} revision={revision} />
+          <History design={design} shown={number} />
+        </div>
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,92 @@
+"use client";
+
+import { problem } from "@kingpost/model";
+import type { DesignHistory, DesignInfo, Revision, Summary } from "@kingpost/store/records";
+import { useTranslations } from "next-intl";
+import Link from "next/link";
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import { Button } from "../../ui/button";
+import { Notice, Problems } from "../../ui/notice";
+import { formatUtilisation } from "../../units/units";
+import { useUnits } from "../../units/use-units";
+import { send } from "../api";
+import { authorName } from "../author";
+import { changeDesign } from "../designs/design-menu";
+import { designLink } from "../links";
+import type { Action } from "../use-action";
+
+/** What a reader must know before trusting the figures on the page. */
+export function Notices({
+  design,
+  revision,
+  action,
+}: {
+  design: DesignHistory;
+  revision: Revision;
+  action: Action;
+}): ReactNode {
+  const t = useTranslations("library");
+  const router = useRouter();
+  const units = useUnits();
+  const { id, latest } = design;
+  const { number, today, result } = revision;
+
+  const figures = ({ status, mass, utilisation }: Summary): string =>
+    [
+      t(`status.${status}`),
+      mass !== null && units.show(mass, "mass"),
+      utilisation !== null && `${t("utilisation")} ${formatUtilisation(utilisation)}`,
+    ]
+      .filter(Boolean)
+      .join(" · ");
+  const saveAgain = async (): Promise<void> => {
+    const request = {
+      file: revision.file,
+      base: number,
+      author: authorName(),
+      note: t("design.recomputedNote", { number }),
+    };
+    const saved = await send<DesignInfo>("POST", `/designs/${id}/revisions`, request);
+    router.push(designLink(id, saved.latest.number));
+  };
+  return (
+    <>
+      {action.problems && <Problems problems={action.problems} />}
+      {design.trashed && (
+        <Notice tone="warn" title={t("design.inTrash")}>
+          <Button className="self-start" onClick={() => action.run(() => changeDesign(id, { trashed: false }))}>
+            {t("menu.restore")}
+          </Button>
+        </Notice>
+      )}
+      {number !== latest.number && (
+        <Notice>
+          <p>
+            {t("design.notLatest", { number })}{" "}
+            <Link href={designLink(id)} prefetch={false} className="link">
+              {t("design.toLatest", { number: latest.number })}
+            </Link>
+          </p>
+        </Notice>
+      )}
+      {today && (
+        <Notice tone={today.status === "pass" ? "warn" : "fail"} title={t("design.outdated")}>
+          <p>{t("design.asSaved", { figures: figures(revision) })}</p>
+          <p>{t("design.today", { figures: figures(today) })}</p>
+          {number === latest.number && (
+            <Button className="self-start" disabled={action.busy} onClick={() => action.run(saveAgain)}>
+              {t("design.saveAgain")}
+            </Button>
+          )}
+        </Notice>
+      )}
+      {result.status === "error" && (
+        <Problems
+          title={t("design.notAnalysed")}
+          problems={result.errors.map(({ path, message, text }) => problem(path, text ?? { en: message, ar: message }))}
+        />
+      )}
+    </>
+  );
+}

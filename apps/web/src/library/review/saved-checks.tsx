@@ -1,0 +1,117 @@
+"use client";
+
+import {
+  CHECK_NAMES,
+  type Check,
+  type CheckId,
+  type CheckJson,
+  type CheckResult,
+  type MemberJson,
+} from "@kingpost/core-checks";
+import { KN, M, unitName, type Dimension, type Mark } from "@kingpost/model";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { MarkKey } from "../../checks/clause";
+import { CheckList, marksOf } from "../../checks/member-checks";
+import { UtilisationBar, VerdictBadge } from "../../checks/verdict";
+import type { Selection } from "../../drawing/truss";
+import { useText } from "../../i18n/use-text";
+import { Card, Facts } from "../../ui/page";
+import { SortableTable, type Column } from "../../ui/sortable-table";
+import { useUnits } from "../../units/use-units";
+
+interface Props {
+  result: CheckResult;
+  selected?: Selection;
+}
+
+const IN_NEWTONS_AND_MM: Dimension[] = ["length", "area", "modulus", "moment", "lineLoad", "stress"];
+
+/** Back from the JSON result, whose forces are in kN and whose notes are in English alone. */
+function checkOf({ id, unit, demand, resistance, mark, note, ...check }: CheckJson): Check {
+  const dimension =
+    unit === "kN" ? "force" : (IN_NEWTONS_AND_MM.find((one) => unitName(one, "N-mm") === unit) ?? "none");
+  const scale = dimension === "force" ? KN : 1;
+  const figures = { dimension, demand: demand * scale, resistance: resistance * scale };
+  return {
+    ...check,
+    ...figures,
+    id: id as CheckId,
+    mark: mark as Mark,
+    note: note ? { en: note, ar: note } : undefined,
+  };
+}
+
+export function MemberTable({
+  result,
+  selected,
+  onSelect,
+}: Props & { onSelect: (selection: Selection) => void }): ReactNode {
+  const t = useTranslations("library");
+  const say = useText();
+  const units = useUnits();
+  const governing = ({ governing }: MemberJson): string =>
+    governing in CHECK_NAMES ? say(CHECK_NAMES[governing as CheckId]) : "";
+  const columns: Column<MemberJson>[] = [
+    { id: "id", header: t("memberColumn"), cell: ({ id }) => id, sortBy: ({ id }) => id },
+    { id: "section", header: t("section"), cell: ({ section }) => section, sortBy: ({ section }) => section },
+    {
+      id: "length",
+      header: t("length"),
+      unit: units.unit("length"),
+      numeric: true,
+      cell: ({ length }) => units.number(length * M, "length"),
+      sortBy: ({ length }) => length,
+    },
+    { id: "governing", header: t("governing"), cell: governing, sortBy: governing },
+    {
+      id: "utilisation",
+      header: t("utilisation"),
+      numeric: true,
+      cell: ({ utilisation }) =>
+        utilisation === null ? <VerdictBadge status="not-checked" /> : <UtilisationBar value={utilisation} />,
+      sortBy: ({ utilisation }) => utilisation ?? -1,
+    },
+  ];
+  return (
+    <Card title={t("members")}>
+      <div className="max-h-96 overflow-auto">
+        <SortableTable
+          label={t("members")}
+          columns={columns}
+          rows={result.members}
+          rowKey={({ id }) => id}
+          selected={selected?.kind === "member" ? selected.id : undefined}
+          onSelect={({ id }) => onSelect({ kind: "member", id })}
+        />
+      </div>
+    </Card>
+  );
+}
+
+/** What was saved for the selected member or joint. */
+export function SelectedChecks({ result, selected }: Props): ReactNode {
+  const t = useTranslations("library");
+  const units = useUnits();
+  if (!selected) return null;
+  const title = t(selected.kind, { id: selected.id });
+  if (selected.kind === "node") {
+    const joint = result.joints.find(({ node }) => node === selected.id);
+    if (!joint) return null;
+    const gusset = joint.gusset ? [[t("design.gusset"), units.show(joint.gusset.thickness, "size")] as const] : [];
+    return (
+      <Card title={title}>
+        <Facts facts={[[t("utilisation"), <UtilisationBar key="bar" value={joint.utilisation} />], ...gusset]} />
+      </Card>
+    );
+  }
+  const member = result.members.find(({ id }) => id === selected.id);
+  if (!member) return null;
+  const checks = member.checks.map(checkOf);
+  return (
+    <Card title={`${title} · \u2068${member.section}\u2069`} actions={<VerdictBadge status={member.status} />}>
+      <CheckList checks={checks} />
+      <MarkKey marks={marksOf(checks)} />
+    </Card>
+  );
+}
