@@ -1,4 +1,5 @@
 import type { Progress } from "./outcome";
+import type { IslandPool } from "./search";
 
 export interface OptimiseOptions {
   /** Overrides the file's `maxSectionTypes`, and is written into the file that comes back. */
@@ -9,6 +10,8 @@ export interface OptimiseOptions {
   timeLimit?: number;
   /** The most analyses that the search may make. With the seed it fixes the answer, on any machine. */
   maxAnalyses?: number;
+  /** Workers for that search. Without them it runs in the calling thread, to the same answer. */
+  islands?: IslandPool;
   /** An AbortSignal will do. The best design so far is returned; nothing is thrown. */
   signal?: { readonly aborted: boolean };
   /** Called some ten times a second at most, and when a better design is found. */

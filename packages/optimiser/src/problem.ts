@@ -115,6 +115,15 @@ function fixedMassOf({ members, steel, quantity = 1 }: Subject): number {
   );
 }
 
+export function pricesOf({ objective, prices }: OptimiseSettings): Prices {
+  return objective === "cost" ? { ...DEFAULT_PRICES, ...prices } : MASS_ONLY;
+}
+
+/** The same problem under the mass objective. */
+export function byMass(problem: SizingProblem): SizingProblem {
+  return { ...problem, objective: "mass", prices: MASS_ONLY };
+}
+
 /** The type limit, the way types are counted and the objective are those of the first subject. */
 export function defineProblem(subjects: readonly Subject[]): SizingProblem {
   const settings: OptimiseSettings = subjects[0].optimise;
@@ -145,16 +154,16 @@ export function defineProblem(subjects: readonly Subject[]): SizingProblem {
     types,
     maxTypes: maxSectionTypes,
     objective,
-    prices: objective === "cost" ? { ...DEFAULT_PRICES, ...settings.prices } : MASS_ONLY,
+    prices: pricesOf(settings),
     fixedMass: subjects.reduce((sum, subject) => sum + fixedMassOf(subject), 0),
   };
 }
 
-/** One section for each member of a subject. */
+/** One section for each member of a subject. A group whose choice is −1 keeps what it came with. */
 export function sectionsOf({ subjects, groups }: SizingProblem, choice: Choice, part = 0): Section[] {
   const sections = subjects[part].members.map(({ section }) => section as Section);
   groups.forEach((group, index) => {
-    if (group.part !== part) return;
+    if (group.part !== part || choice[index] < 0) return;
     for (const member of group.members) sections[member] = group.options[choice[index]].section;
   });
   return sections;
@@ -169,5 +178,6 @@ export function massOfChoice({ groups, fixedMass }: SizingProblem, choice: Choic
 
 /** In rising order. */
 export function typesOf({ groups }: SizingProblem, choice: Choice): number[] {
-  return [...new Set(groups.map(({ options }, index) => options[choice[index]].type))].sort((a, b) => a - b);
+  const types = groups.flatMap(({ options }, index) => (choice[index] < 0 ? [] : options[choice[index]].type));
+  return [...new Set(types)].sort((a, b) => a - b);
 }

@@ -22,15 +22,15 @@ const SLICE = 80;
 /** One call's clock, counters and line to the caller. */
 export class Run {
   analyses = 0;
-  phase: Progress["phase"] = "screening";
   /** Set once the caller cancels or the time is up; all work then winds down with what it has. */
   interrupted?: Extract<StopReason, "cancelled" | "time-limit">;
-  /** The part of the whole call that `advance` speaks of. */
-  span: readonly [from: number, to: number] = [0, 1];
 
   private readonly started = performance.now();
   private paused = this.started;
+  private phase: Progress["phase"] = "screening";
   private fraction = 0;
+  private problem = { index: 0, count: 1 };
+  private span = { from: 0, to: 1 };
   private standing: Pick<Progress, "best" | "lowerBound"> = {};
 
   constructor(readonly options: OptimiseOptions) {
@@ -41,14 +41,36 @@ export class Run {
     return (performance.now() - this.started) / 1000;
   }
 
-  advance(fraction: number): void {
-    const [from, to] = this.span;
-    this.fraction = Math.max(this.fraction, from + (to - from) * Math.min(1, fraction));
+  /** For a call that solves several problems in turn. */
+  begin(index: number, count: number): void {
+    this.problem = { index, count };
+    this.enter("screening", 0, 0);
+  }
+
+  /** A phase that takes the present problem from one fraction to another. */
+  enter(phase: Progress["phase"], from: number, to: number): void {
+    this.phase = phase;
+    this.span = { from, to };
+    this.advance(0);
+  }
+
+  /** Says how much of the phase is done. */
+  advance(done: number): void {
+    const { problem, span } = this;
+    const ofProblem = span.from + (span.to - span.from) * Math.min(1, done);
+    this.fraction = Math.max(this.fraction, Math.min(1, (problem.index + ofProblem) / problem.count));
+  }
+
+  readonly stop = (): boolean => this.interrupted !== undefined;
+
+  /** Keeps news for the next report. */
+  note(news: Pick<Progress, "best" | "lowerBound">): void {
+    this.standing = { ...this.standing, ...news };
   }
 
   report(news: Pick<Progress, "best" | "lowerBound"> = {}): void {
     const { phase, fraction, analyses, seconds } = this;
-    this.standing = { ...this.standing, ...news };
+    this.note(news);
     this.options.onProgress?.({ phase, fraction, analyses, seconds, ...this.standing });
   }
 

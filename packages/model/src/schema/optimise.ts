@@ -13,7 +13,7 @@ const pricesSchema = z
   .strictObject({
     steel: z.number().min(1e-6).max(1e9).describe("For a kg of members. Default: 1."),
     bolt: price.describe("For a bolt with its holes. Default: 1.5."),
-    weld: price.describe("For a metre of fillet weld. Default: 8."),
+    weld: price.describe("For a metre of 4 mm fillet; other sizes go by their metal. Default: 8."),
     pack: price.describe("For a pack or a batten. Default: 2."),
     sectionType: price.describe("For each section type in the design. Default: 20."),
   })

@@ -1,0 +1,205 @@
+import type { CheckId, MemberAssessment, MembersAssessment } from "@kingpost/core-checks";
+import { joinSentences, shortList } from "@kingpost/model";
+import type { Section } from "@kingpost/sections";
+import { virtualWork } from "@kingpost/solver";
+import type { Contest } from "./contest";
+import { byType, CostSheet, pickCheapest } from "./cost-sheet";
+import { checkNames, OBSTACLES, percent } from "./messages";
+import type { Obstacle } from "./outcome";
+import { sagRatio, type State, type Structure } from "./part";
+import type { Choice, Group } from "./problem";
+import type { Task } from "./run";
+import { selectTypes, type CostTable } from "./selection/select";
+
+// Why there is no design, and the design that comes nearest.
+
+export interface Diagnosis {
+  /** −1 for a group that has no option, and so keeps what it has. */
+  nearest: Choice;
+  /** One list for each part. */
+  obstacles: Obstacle[][];
+}
+
+/** Beyond this many, a group's options are sampled for the one that comes nearest. */
+const MOST_TRIED = 60;
+
+function targetOf({ problem }: Contest, part: number): number {
+  return problem.subjects[part].optimise.targetUtilisation ?? 1;
+}
+
+function failedChecks(members: readonly MemberAssessment[], target: number): CheckId[] {
+  const failed = members.flatMap(({ checks }) => checks.filter(({ utilisation }) => utilisation > target));
+  return [...new Set(failed.sort((a, b) => b.utilisation - a.utilisation).map(({ id }) => id))];
+}
+
+function worstOf(members: readonly MemberAssessment[]): number {
+  return members.reduce((most, { utilisation }) => Math.max(most, utilisation), 0);
+}
+
+function failingWith({ demands }: CostSheet, { part, members }: Group, section: Section): MemberAssessment[] {
+  const demand = demands[part];
+  return members
+    .filter((member) => !demand.passes(member, section))
+    .map((member) => demand.checker.assessMember(member, section, demand.actions[member]));
+}
+
+/** For a group that no option suits. */
+function groupObstacle(contest: Contest, sheet: CostSheet, group: Group): { nearest: number; obstacle: Obstacle } {
+  const { part, members, options, locked } = group;
+  const specs = contest.problem.subjects[part].members;
+  if (options.length === 0) {
+    const ids = members.map((member) => specs[member].id);
+    const text = OBSTACLES.noSection({ members: shortList(ids) });
+    return { nearest: -1, obstacle: { kind: "member", members: ids, checks: [], text } };
+  }
+  const stride = Math.ceil(options.length / MOST_TRIED);
+  const tried = options.flatMap(({ section }, option) =>
+    (options.length - 1 - option) % stride === 0 || option >= options.length - 10
+      ? [{ option, section, failing: failingWith(sheet, group, section) }]
+      : [],
+  );
+  const best = tried.reduce((leader, next) => (worstOf(next.failing) < worstOf(leader.failing) ? next : leader));
+  const hopeless = members.filter(
+    (member) => !options.some(({ section }) => sheet.demands[part].passes(member, section)),
+  );
+  const hopelessIds = new Set(hopeless.map((member) => specs[member].id));
+  const failing = hopeless.length > 0 ? best.failing.filter(({ id }) => hopelessIds.has(id)) : best.failing;
+  const [ids, checks] = [failing.map(({ id }) => id), failedChecks(failing, targetOf(contest, part))];
+  const [section, utilisation] = [best.section.name, worstOf(failing)];
+  const facts = { members: shortList(ids), checks: checkNames(checks), section, utilisation: percent(utilisation) };
+  const kind = hopeless.length > 0 ? "member" : "group";
+  const text = OBSTACLES[locked ? "locked" : kind]({ ...facts, group: specs[members[0]].group ?? "" });
+  return { nearest: best.option, obstacle: { kind, members: ids, checks, section, utilisation, text } };
+}
+
+/** Rows that cannot be served together within the limit, but can if any one of them is left out. */
+function irreducibleRows(table: CostTable, maxTypes: number): number[] {
+  const serving = (rows: number[]): number[] | undefined =>
+    selectTypes(
+      rows.map((row) => table[row]),
+      { maxTypes },
+    ).assignment;
+  const rows: number[] = [];
+  for (let types = serving(rows); types; types = serving(rows)) {
+    const chosen = types;
+    const unserved = table.findIndex((costs) => chosen.every((type) => costs[type] === Infinity));
+    if (unserved < 0) return [];
+    rows.push(unserved);
+  }
+  return rows.reduce((kept, row) => {
+    const fewer = kept.filter((other) => other !== row);
+    return serving(fewer) ? kept : fewer;
+  }, rows);
+}
+
+/** With every option screened. The nearest design is the one within the limit that fails in the fewest groups. */
+function typeLimitDiagnosis(contest: Contest, sheet: CostSheet): Diagnosis {
+  const { groups, maxTypes, subjects } = contest.problem;
+  const { table } = byType(sheet);
+  let needed = maxTypes + 1;
+  while (!selectTypes(table, { maxTypes: needed }).assignment) needed++;
+  const rows = irreducibleRows(table, maxTypes).sort((a, b) => a - b);
+  const lightest = groups.map((_, group) => sheet.lightest(group));
+  const types = new Set(rows.map((row) => groups[row].options[lightest[row]].type));
+
+  const obstacles = subjects.map(({ members }, part): Obstacle[] => {
+    const involved = rows.map((row) => groups[row]).filter((group) => group.part === part);
+    if (involved.length === 0) return [];
+    const ids = involved.flatMap((group) => group.members.map((member) => members[member].id));
+    const failing = involved.flatMap((group) =>
+      group.options.flatMap(({ section, type }) => (types.has(type) ? failingWith(sheet, group, section) : [])),
+    );
+    const checks = failedChecks(failing, targetOf(contest, part));
+    const limit = OBSTACLES.typeLimit({ members: shortList(ids), limit: maxTypes, needed });
+    const text = checks.length > 0 ? joinSentences(limit, OBSTACLES.sharing({ checks: checkNames(checks) })) : limit;
+    return [{ kind: "type-limit", members: ids, checks, text }];
+  });
+
+  const fine = groups.reduce(
+    (sum, { options }, group) => sum + sheet.costs[group][lightest[group]] * options.length,
+    0,
+  );
+  const lenient = byType({
+    problem: contest.problem,
+    costs: sheet.costs.map((row) => row.map((cost) => Math.min(cost, 1e3 * fine))),
+  });
+  const nearest = selectTypes(lenient.table, { maxTypes }).assignment?.map(
+    (type, group) => lenient.behind[group][type],
+  );
+  return { nearest: nearest ?? lightest, obstacles };
+}
+
+function deflectionObstacles({ design, analyser }: Structure, { sags, sections }: State): Obstacle[] {
+  const exceeded = sags.filter((sag) => sagRatio(sag) > 1).sort((a, b) => sagRatio(b) - sagRatio(a));
+  return exceeded.slice(0, 1).map((sag) => {
+    const stiffness = analyser.withSections(sections);
+    const parts = virtualWork(stiffness.analyse().combinations[sag.combination], stiffness.unitLoad(sag.node, sag.axis))
+      .map(({ axial, bending }, member) => ({
+        id: design.members[member].id,
+        share:
+          Math.sign(sag.displacement) * (axial / sections[member].area + bending / (sections[member].Iy ?? Infinity)),
+      }))
+      .sort((a, b) => b.share - a.share);
+    const members = parts.slice(0, 6).map(({ id }) => id);
+    const text = OBSTACLES.deflection({
+      combination: design.combinations[sag.combination].id,
+      node: design.nodes[sag.node].id,
+      displacement: Math.abs(sag.displacement).toFixed(2),
+      limit: sag.limit.toFixed(2),
+      members: shortList(members),
+    });
+    return { kind: "deflection", members, checks: [], utilisation: sagRatio(sag), text };
+  });
+}
+
+function failingMembers({ members }: MembersAssessment, target: number): Obstacle[] {
+  const failing = members.filter(({ status, utilisation }) => status === "fail" || utilisation > target);
+  if (failing.length === 0) return [];
+  const [ids, checks, utilisation] = [failing.map(({ id }) => id), failedChecks(failing, target), worstOf(failing)];
+  const text = OBSTACLES.search({
+    members: shortList(ids),
+    checks: checkNames(checks),
+    utilisation: percent(utilisation),
+  });
+  return [{ kind: "search", members: ids, checks, utilisation, text }];
+}
+
+/** What fails in one design. */
+function failuresOf(contest: Contest, nearest: Choice): Diagnosis {
+  const obstacles = contest.respond(nearest).map((state, part) => {
+    const { structure } = contest.parts[part];
+    const members = failingMembers(state.assess(), targetOf(contest, part));
+    return [...members, ...(structure ? deflectionObstacles(structure, state) : [])];
+  });
+  return { nearest, obstacles };
+}
+
+/** For a contest that has no design. Where forces depend on the sections, they are those of the nearest miss. */
+export function* diagnose(contest: Contest): Task<Diagnosis> {
+  const { problem, run } = contest;
+  const reference = contest.nearest?.choice ?? problem.groups.map(({ options }) => Math.min(0, options.length - 1));
+  if (run.interrupted && !reference.includes(-1)) return failuresOf(contest, reference);
+
+  const sheet = new CostSheet(
+    problem,
+    contest.respond(reference).map(({ demand }) => demand),
+  );
+  const obstacles = problem.subjects.map((): Obstacle[] => []);
+  const nearest: number[] = [];
+  for (const [index, group] of problem.groups.entries()) {
+    const lightest = sheet.lightest(index);
+    const stuck = lightest < 0 ? groupObstacle(contest, sheet, group) : undefined;
+    if (stuck) obstacles[group.part].push(stuck.obstacle);
+    nearest.push(stuck?.nearest ?? lightest);
+    yield;
+  }
+  if (obstacles.some((list) => list.length > 0)) return { nearest, obstacles };
+
+  const { choice, lowerBound } = yield* pickCheapest(sheet, { stop: run.stop });
+  if (lowerBound < Infinity) return failuresOf(contest, contest.nearest?.choice ?? choice ?? nearest);
+  for (const [group, { options }] of problem.groups.entries()) {
+    options.forEach((_, option) => sheet.screen(group, option));
+    yield;
+  }
+  return typeLimitDiagnosis(contest, sheet);
+}

@@ -1,0 +1,107 @@
+import { assess, assessTable } from "@kingpost/core-checks";
+import { InputError, problem as inputProblem, resolveDesign, type DesignFile, type ForceTable } from "@kingpost/model";
+import { massOf } from "@kingpost/sections";
+import { conclude, type Conclusion } from "./conclude";
+import { Contest } from "./contest";
+import { say } from "./messages";
+import type { OptimiseOptions } from "./options";
+import type { Optimisation, SharedInput, SharedOptimisation, SizedDesign, TableSizing } from "./outcome";
+import { designPart, tablePart, type Part } from "./part";
+import { defineProblem, pricesOf, sectionsOf, type SizingProblem } from "./problem";
+import type { Run } from "./run";
+import { fileWith, requireWholeNumber, setUpDesign, startRun, withTypeLimit } from "./setup";
+import { FULL_EFFORT, solve } from "./solve";
+
+async function settle(problem: SizingProblem, parts: Part[], run: Run): Promise<Conclusion> {
+  const contest = new Contest(problem, parts, run);
+  return conclude(contest, await solve(contest, FULL_EFFORT));
+}
+
+/** Checks the file afresh, as `check` will, so that nothing the optimiser keeps can vouch for its own answer. */
+function sizedDesign(
+  given: DesignFile,
+  problem: SizingProblem,
+  { choice, outcome }: Conclusion,
+  part = 0,
+): SizedDesign {
+  const file = fileWith(given, problem, choice, part);
+  const assessment = assess(resolveDesign(file));
+  if (outcome.status === "pass" && assessment.status !== "pass") {
+    throw new Error("The optimised design does not pass a fresh check.");
+  }
+  const { members, steel } = problem.subjects[part];
+  const startingMass = members.reduce(
+    (sum, { section, length }) => sum + (section ? massOf(section, length, steel.density) : 0),
+    0,
+  );
+  return { file, assessment, startingMass };
+}
+
+/** Sums of the same masses in another order differ in the last digit, and a bound must never read above its mass. */
+function boundedBy({ outcome }: Conclusion, mass: number): Conclusion["outcome"] {
+  const { optimality, status, cost } = outcome;
+  if (status === "fail") return outcome;
+  const lowerBound = optimality.proven && !cost ? mass : Math.min(mass, optimality.lowerBound);
+  return { ...outcome, optimality: { ...optimality, lowerBound } };
+}
+
+/** The lightest (or cheapest) sections with which a design passes every check. Throws InputError for bad input. */
+export async function optimiseDesign(given: DesignFile, options: OptimiseOptions = {}): Promise<Optimisation> {
+  const run = startRun(options);
+  const { file, problem, parts } = setUpDesign(given, run);
+  const conclusion = await settle(problem, parts, run);
+  const sized = sizedDesign(file, problem, conclusion);
+  return { ...boundedBy(conclusion, sized.assessment.mass), ...sized };
+}
+
+/** The same for members whose forces come from elsewhere. */
+export async function sizeTable(given: ForceTable, options: OptimiseOptions = {}): Promise<TableSizing> {
+  const run = startRun(options);
+  const input = withTypeLimit(given, options.maxTypes);
+  const problem = defineProblem([input]);
+  const conclusion = await settle(problem, [tablePart(input, problem.prices)], run);
+  const sections = sectionsOf(problem, conclusion.choice);
+  const table = { ...input, members: input.members.map((member, index) => ({ ...member, section: sections[index] })) };
+  const assessment = assessTable(table);
+  return { ...boundedBy(conclusion, assessment.mass), table, assessment };
+}
+
+function inDesign<T>(index: number, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      error.errors.map(({ path, text }) => inputProblem(`designs[${index}]${path && "."}${path}`, text)),
+    );
+  }
+}
+
+/**
+ * One set of types for all of a building's trusses. The type limit, the way types are counted, the objective and
+ * the prices are the first file's; each file keeps its own candidates and other settings.
+ */
+export async function optimiseShared(
+  inputs: readonly SharedInput[],
+  options: OptimiseOptions = {},
+): Promise<SharedOptimisation> {
+  const run = startRun(options);
+  if (inputs.length === 0) throw new InputError([inputProblem("designs", say.noDesigns())]);
+  const files = inputs.map(({ file }) => withTypeLimit(file, options.maxTypes));
+  const prices = pricesOf(files[0].optimise ?? {});
+  const parts = inputs.map(({ quantity = 1 }, index) =>
+    inDesign(index, () => {
+      requireWholeNumber("quantity", quantity, 1, 1e6);
+      return designPart(resolveDesign(files[index]), prices, run, quantity);
+    }),
+  );
+  const problem = defineProblem(parts.map(({ subject }) => subject));
+  const conclusion = await settle(problem, parts, run);
+  const designs = files.map((file, part) => ({
+    ...sizedDesign(file, problem, conclusion, part),
+    quantity: inputs[part].quantity ?? 1,
+    obstacles: conclusion.obstacles[part],
+  }));
+  const mass = designs.reduce((sum, { quantity, assessment }) => sum + quantity * assessment.mass, 0);
+  return { ...boundedBy(conclusion, mass), mass, designs };
+}

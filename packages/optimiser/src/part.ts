@@ -1,0 +1,170 @@
+import {
+  createChecker,
+  createTableChecker,
+  type Checker,
+  type MemberAction,
+  type MembersAssessment,
+} from "@kingpost/core-checks";
+import type { Combination, Design, ForceTable, Prices } from "@kingpost/model";
+import type { Section } from "@kingpost/sections";
+import { createAnalyser, type Analyser, type Analysis } from "@kingpost/solver";
+import { fittingsCost } from "./cost";
+import type { Subject } from "./problem";
+import type { Run } from "./run";
+
+export type MemberChecker = Pick<Checker, "screen" | "memberKey" | "assessMember">;
+
+/** Looking for a member's twins costs about as much as this many screenings. */
+const WORTH_A_KEY = 8;
+
+/** Forces on a part's members, with what has been learnt about sections under them. Twins share their results. */
+export class Demand {
+  private readonly byKey = new Map<string, Map<Section, number>>();
+  private readonly byMember: Map<Section, number>[] = [];
+  private readonly twinned = new Set<number>();
+
+  constructor(
+    readonly checker: MemberChecker,
+    readonly actions: MemberAction[][],
+    private readonly prices: Prices,
+  ) {}
+
+  /** The least that the member's bolts, welds and packs cost with this section; Infinity if the section fails. */
+  fittings(member: number, section: Section): number {
+    let known = (this.byMember[member] ??= new Map());
+    if (known.size >= WORTH_A_KEY && !this.twinned.has(member)) known = this.joinTwins(member);
+    let cost = known.get(section);
+    if (cost === undefined) {
+      const screening = this.checker.screen(member, section, this.actions[member]);
+      cost = screening.passes ? fittingsCost(this.prices, section, screening) : Infinity;
+      known.set(section, cost);
+    }
+    return cost;
+  }
+
+  passes(member: number, section: Section): boolean {
+    return this.fittings(member, section) < Infinity;
+  }
+
+  private joinTwins(member: number): Map<Section, number> {
+    const key = this.checker.memberKey(member, this.actions[member]);
+    const results = this.byKey.get(key) ?? new Map<Section, number>();
+    for (const [section, cost] of this.byMember[member]) results.set(section, cost);
+    this.byKey.set(key, results);
+    this.twinned.add(member);
+    return (this.byMember[member] = results);
+  }
+}
+
+/** The displacement nearest to, or furthest beyond, one combination's limit along one axis. */
+export interface Sag {
+  combination: number;
+  node: number;
+  axis: "x" | "y";
+  /** Signed. */
+  displacement: number;
+  limit: number;
+}
+
+export function sagRatio({ displacement, limit }: Sag): number {
+  return Math.abs(displacement) / limit;
+}
+
+/** A part with one set of sections. */
+export interface State {
+  sections: readonly Section[];
+  demand: Demand;
+  sags: Sag[];
+  /** The full check. */
+  assess(): MembersAssessment;
+}
+
+export interface Structure {
+  design: Design;
+  analyser: Analyser;
+  checker: Checker;
+}
+
+/** A design or a force table, ready to be tried with any sections. */
+export interface Part {
+  subject: Subject;
+  checker: MemberChecker;
+  /** Present if the forces are the same for all sections. */
+  fixed?: Demand;
+  /** Absent for a force table. */
+  structure?: Structure;
+  respond(sections: readonly Section[]): State;
+  demandOf(actions: MemberAction[][]): Demand;
+}
+
+function sagsOf({ combinations }: Design, analysis: Analysis): Sag[] {
+  return combinations.flatMap(({ displacementLimit }, combination) =>
+    (["x", "y"] as const).flatMap((axis) => {
+      const limit = displacementLimit?.[axis];
+      if (limit === undefined) return [];
+      const moves = analysis.combinations[combination].displacements.map((displacement) => displacement[axis]);
+      const node = moves.reduce((worst, move, index) => (Math.abs(move) > Math.abs(moves[worst]) ? index : worst), 0);
+      return { combination, node, axis, displacement: moves[node], limit };
+    }),
+  );
+}
+
+export function designPart(design: Design, prices: Prices, run: Pick<Run, "analyses">, quantity = 1): Part {
+  const analyser = createAnalyser(design);
+  const checker = createChecker(design, { targetUtilisation: design.optimise.targetUtilisation });
+  const demandOf = (actions: MemberAction[][]): Demand => new Demand(checker, actions, prices);
+  const analyse = (sections?: readonly Section[]): Analysis => {
+    run.analyses++;
+    return analyser.analyse(sections);
+  };
+  const constant = analyser.determinate && !analyser.selfWeight ? analyse() : undefined;
+  const fixed = constant && demandOf(checker.actions(constant));
+  const limited = design.combinations.some(({ displacementLimit }) => displacementLimit);
+  return {
+    subject: { ...design, quantity, needsInertia: analyser.needsInertia },
+    checker,
+    fixed,
+    structure: { design, analyser, checker },
+    demandOf,
+    respond(sections) {
+      const analysis = constant && !limited ? constant : analyse(sections);
+      return {
+        sections,
+        demand: fixed ?? demandOf(checker.actions(analysis)),
+        sags: sagsOf(design, analysis),
+        assess: () => checker.assess(sections, analysis),
+      };
+    },
+  };
+}
+
+export function tablePart(table: ForceTable, prices: Prices): Part {
+  const checker = createTableChecker(table);
+  const demandOf = (actions: MemberAction[][]): Demand => new Demand(checker, actions, prices);
+  const fixed = demandOf(checker.actions);
+  return {
+    subject: table,
+    checker,
+    fixed,
+    demandOf,
+    respond: (sections) => ({ sections, demand: fixed, sags: [], assess: () => checker.assess(sections) }),
+  };
+}
+
+/** Whether the forces from given loads are the same for all sections. */
+export function isDeterminate({ structure }: Part): boolean {
+  return structure?.analyser.determinate ?? true;
+}
+
+/** The factor that a combination puts on the members' weight. */
+export function weightFactorOf({ loadCases }: Design, { factors }: Combination): number {
+  return factors.reduce((sum, factor, index) => (loadCases[index].selfWeight ? sum + factor : sum), 0);
+}
+
+/** The only neighbours whose sections bear on a member's end (or on either): the chords that it meets there. */
+export function chordsAround({ members }: Design, member: number, end?: 0 | 1): number[] {
+  const nodes = [members[member].from, members[member].to].filter((_, index) => (end ?? index) === index);
+  return members.flatMap(({ role, from, to }, other) =>
+    role === "chord" && (nodes.includes(from) || nodes.includes(to)) ? [other] : [],
+  );
+}

@@ -1,0 +1,132 @@
+import type { CostSheet } from "../cost-sheet";
+import type { Choice, SizingProblem } from "../problem";
+import type { Cut } from "./cut";
+
+/** The options that are still possible, as places in a `Space`, in rising order. */
+export type Alive = Int32Array;
+
+/** Every option that a cost sheet leaves, in one flat list, with all that is known to bind them together. */
+export class Space {
+  readonly group: Int32Array;
+  readonly option: Int32Array;
+  readonly type: Int32Array;
+  readonly cost: Float64Array;
+  readonly cuts: { terms: Float64Array; limit: number }[] = [];
+  /** Options that cannot all be taken together, as [group, option]. */
+  readonly conflicts: [number, number][][] = [];
+  readonly problem: SizingProblem;
+
+  constructor(readonly sheet: CostSheet) {
+    const { problem, costs } = sheet;
+    const count = costs.reduce((sum, row) => sum + row.length, 0);
+    const [group, option] = [new Int32Array(count), new Int32Array(count)];
+    let cell = 0;
+    costs.forEach((row, index) =>
+      row.forEach((cost, place) => {
+        if (cost === Infinity) return;
+        group[cell] = index;
+        option[cell++] = place;
+      }),
+    );
+    this.problem = problem;
+    this.group = group.slice(0, cell);
+    this.option = option.slice(0, cell);
+    this.type = this.option.map((place, i) => problem.groups[group[i]].options[place].type);
+    this.cost = this.flatten(costs);
+  }
+
+  everything(): Alive {
+    return this.group.map((_, cell) => cell);
+  }
+
+  addCut({ terms, limit }: Cut): void {
+    this.cuts.push({ terms: this.flatten(terms), limit });
+  }
+
+  /** Whether that changed its cost. */
+  screen(cell: number): boolean {
+    const [group, option, hoped] = [this.group[cell], this.option[cell], this.cost[cell]];
+    this.sheet.screen(group, option);
+    this.cost[cell] = this.sheet.costs[group][option];
+    return this.cost[cell] !== hoped;
+  }
+
+  choiceOf(cells: ArrayLike<number>): Choice {
+    return Array.from(cells, (cell) => this.option[cell]);
+  }
+
+  /** Where each group's options begin in the list, and where the last ends. */
+  starts(alive: Alive): Int32Array {
+    const starts = new Int32Array(this.problem.groups.length + 1);
+    for (let i = 0; i < alive.length; i++) starts[this.group[alive[i]] + 1]++;
+    for (let group = 1; group < starts.length; group++) starts[group] += starts[group - 1];
+    return starts;
+  }
+
+  private flatten(values: readonly Float64Array[]): Float64Array {
+    const flat = new Float64Array(this.group.length);
+    for (let cell = 0; cell < flat.length; cell++) flat[cell] = values[this.group[cell]][this.option[cell]];
+    return flat;
+  }
+}
+
+export function keep(alive: Alive, keeps: (cell: number, place: number) => boolean): Alive {
+  const kept = new Int32Array(alive.length);
+  let count = 0;
+  for (let place = 0; place < alive.length; place++) if (keeps(alive[place], place)) kept[count++] = alive[place];
+  return count === alive.length ? alive : kept.slice(0, count);
+}
+
+export interface Narrowed {
+  alive: Alive;
+  starts: Int32Array;
+  /** The types that some group cannot do without. */
+  open: number[];
+}
+
+function openTypes({ type }: Space, alive: Alive, starts: Int32Array): Set<number> | undefined {
+  const open = new Set<number>();
+  for (let group = 0; group + 1 < starts.length; group++) {
+    let place = starts[group];
+    if (place === starts[group + 1]) return undefined;
+    const first = type[alive[place]];
+    while (place < starts[group + 1] && type[alive[place]] === first) place++;
+    if (place === starts[group + 1]) open.add(first);
+  }
+  return open;
+}
+
+/** Drops the options that break a cut even if every other group does its best. */
+function withinCut(space: Space, alive: Alive, { terms, limit }: Space["cuts"][number]): Alive {
+  const least = new Float64Array(space.problem.groups.length).fill(Infinity);
+  for (const cell of alive) least[space.group[cell]] = Math.min(least[space.group[cell]], terms[cell]);
+  const room = least.reduce((left, term) => left - term, limit);
+  return keep(alive, (cell) => terms[cell] - least[space.group[cell]] <= room);
+}
+
+/** Drops the last option of each conflict whose others are all taken. */
+function withoutConflicts(space: Space, alive: Alive, starts: Int32Array): Alive {
+  const taken = ([group, option]: [number, number]): boolean =>
+    starts[group + 1] - starts[group] === 1 && space.option[alive[starts[group]]] === option;
+  return space.conflicts.reduce((left, conflict) => {
+    const undecided = conflict.filter((it) => !taken(it));
+    if (undecided.length > 1) return left;
+    const [group, option] = undecided[0] ?? conflict[0];
+    return keep(left, (cell) => space.group[cell] !== group || space.option[cell] !== option);
+  }, alive);
+}
+
+/** Follows the type limit, the cuts and the conflicts to their consequences. Undefined if no design is left. */
+export function narrow(space: Space, from: Alive): Narrowed | undefined {
+  const { maxTypes } = space.problem;
+  for (let alive = keep(from, (cell) => space.cost[cell] < Infinity); ;) {
+    const starts = space.starts(alive);
+    const open = openTypes(space, alive, starts);
+    if (!open || open.size > maxTypes) return undefined;
+    let next = withoutConflicts(space, alive, starts);
+    if (open.size === maxTypes) next = keep(next, (cell) => open.has(space.type[cell]));
+    next = space.cuts.reduce((left, cut) => withinCut(space, left, cut), next);
+    if (next === alive) return { alive, starts, open: [...open] };
+    alive = next;
+  }
+}
