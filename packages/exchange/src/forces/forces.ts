@@ -35,8 +35,8 @@ const say = defineMessages({
   ],
   tiny: ["No force exceeds {most} kN. Check the unit of the forces.", "لا تزيد أي قوة على {most} kN. راجع وحدة القوى."],
   caseAssumed: [
-    "Forces that do not state their case were taken as case I, the safe one. Case II allows 20% more (--load-case, or a column).",
-    "اعتُبرت القوى التي لم تُذكر حالتها من الحالة الأولى، وهي الأسلم. الحالة الثانية تسمح بزيادة 20% (--load-case أو عمود للحالة).",
+    "Forces that do not state their case were taken as case I, the safe one. Case II allows 20% more: state it in a column, or for the whole table (--load-case).",
+    "اعتُبرت القوى التي لم تُذكر حالتها من الحالة الأولى، وهي الأسلم. الحالة الثانية تسمح بزيادة 20%: اذكرها في عمود أو للجدول كله (--load-case).",
   ],
   onlyCaseII: [
     "{members} have forces in case II alone. Case I must pass on its own too, and was not checked for them.",

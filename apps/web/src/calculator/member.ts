@@ -1,0 +1,60 @@
+import {
+  findSection,
+  KN,
+  KNM,
+  M,
+  resolveBasis,
+  resolveEnds,
+  type ForceTable,
+  type Role,
+  type TableForce,
+} from "@kingpost/model";
+import type { BasisSettings } from "./basis-fields";
+
+/** One member as it is typed, in a design file's units. Tension and compression are magnitudes, of two combinations. */
+export interface MemberInput extends BasisSettings {
+  section: string;
+  role: Role;
+  length: number;
+  inPlaneLength?: number;
+  outOfPlaneLength?: number;
+  tension?: number;
+  compression?: number;
+  moment?: number;
+  loadCase: "I" | "II";
+}
+
+/** The member as a table of one row. The moment acts with each of the two forces. */
+export function tableOf(input: MemberInput): ForceTable {
+  const {
+    role,
+    length,
+    inPlaneLength = length,
+    outOfPlaneLength = length,
+    tension = 0,
+    compression = 0,
+    moment = 0,
+  } = input;
+  const basis = resolveBasis(input);
+  const kind: TableForce["kind"] = basis.code.name === "ECP205" ? `case-${input.loadCase}` : "ultimate";
+  const axials = [tension, -compression].filter(Boolean);
+  const member = {
+    id: "1",
+    role,
+    length: length * M,
+    inPlaneLength: inPlaneLength * M,
+    outOfPlaneLength: outOfPlaneLength * M,
+    ends: resolveEnds(basis.code, input.ends),
+    section: findSection(input.section, basis),
+    analysedOnly: false,
+    locked: false,
+    forces: (axials.length > 0 ? axials : [0]).map((axial) => ({
+      combination: axial < 0 ? "N−" : "N+",
+      kind,
+      axial: axial * KN,
+      moment: moment * KNM,
+      shear: 0,
+    })),
+  };
+  return { ...basis, ownSections: [], members: [member], optimise: {}, warnings: [] };
+}

@@ -1,0 +1,40 @@
+import type { MemberAssessment } from "@kingpost/core-checks";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { useConnectionText } from "../checks/connection";
+import { CrossSection } from "../checks/cross-section";
+import { MemberChecks } from "../checks/member-checks";
+import { Facts } from "../ui/page";
+import { useUnits } from "../units/use-units";
+
+/** A member that stands apart from any truss: its section, what was designed for it, and its checks step by step. */
+export function WorkedMember({ member }: { member: MemberAssessment }): ReactNode {
+  const t = useTranslations("calculator.result");
+  const units = useUnits();
+  const connectionText = useConnectionText();
+  const { section, ends, packs, mass } = member;
+  return (
+    <>
+      <div className="@container">
+        <div className="grid items-center gap-x-8 gap-y-2 @xl:grid-cols-2">
+          <CrossSection section={section} />
+          <Facts
+            facts={[
+              [t("mass"), units.show(mass, "mass", 3)],
+              ...(ends[0] ? [[t("eachEnd"), connectionText(ends[0].connection)] as const] : []),
+              ...(packs
+                ? [
+                    [
+                      t(packs.kind),
+                      t("spaced", { count: packs.count, spacing: units.show(packs.spacing, "size", 3) }),
+                    ] as const,
+                  ]
+                : []),
+            ]}
+          />
+        </div>
+      </div>
+      <MemberChecks member={member} />
+    </>
+  );
+}

@@ -1,0 +1,118 @@
+"use client";
+
+import { M } from "@kingpost/model";
+import { ARRANGEMENTS, massOf, RANGES, type AngleSection } from "@kingpost/sections";
+import { useTranslations } from "next-intl";
+import { useMemo, useState, type ReactNode } from "react";
+import { SelectField, TextField, type Option } from "../ui/field";
+import { NumberField } from "../ui/number-field";
+import { Card, Page } from "../ui/page";
+import { SortableTable, type Column } from "../ui/sortable-table";
+import type { Measure } from "../units/units";
+import { useUnits } from "../units/use-units";
+import { catalogue, filterCatalogue, type Entry, type Filter } from "./catalogue";
+import { SectionDetails } from "./section-details";
+
+type FilterKey = Exclude<keyof Filter, "search">;
+
+const STEEL_DENSITY = 7850;
+const radius = (inertia: number, { area }: AngleSection): number => Math.sqrt(inertia / area);
+
+function useColumns(): Column<Entry>[] {
+  const t = useTranslations("sections");
+  const units = useUnits();
+  const property = (
+    header: string,
+    measure: Measure,
+    of: (section: AngleSection) => number,
+    digits = 3,
+  ): Column<Entry> => ({
+    id: header,
+    header,
+    unit: units.unit(measure),
+    numeric: true,
+    cell: ({ section }) => units.number(of(section), measure, digits),
+    sortBy: ({ section }) => of(section),
+  });
+  return [
+    { id: "name", header: t("section"), cell: ({ section }) => section.name, sortBy: ({ section }) => section.name },
+    { ...property(t("mass"), "mass", (section) => massOf(section, M, STEEL_DENSITY)), unit: "kg/m" },
+    property("A", "area", ({ area }) => area),
+    property("Iy", "inertia", ({ Iy }) => Iy),
+    property("Iz", "inertia", ({ Iz }) => Iz),
+    property("Wy", "modulus", ({ Wy }) => Wy),
+    property("iy", "size", (section) => radius(section.Iy, section)),
+    property("iz", "size", (section) => radius(section.Iz, section)),
+    property("i min", "size", (section) => radius(section.Iv, section)),
+  ];
+}
+
+export function SectionBrowser(): ReactNode {
+  const t = useTranslations("sections");
+  const columns = useColumns();
+  const [filter, setFilter] = useState<Filter>({ search: "" });
+  const [gap, setGap] = useState(8);
+  const [chosen, setChosen] = useState<string>();
+  const all = useMemo(() => catalogue(gap), [gap]);
+  const entries = filterCatalogue(all, filter);
+  const shown = entries.find(({ section }) => section.name === chosen) ?? entries.at(0);
+
+  function choice<Key extends FilterKey>(key: Key, options: Option<NonNullable<Filter[Key]>>[]): ReactNode {
+    return (
+      <SelectField<string>
+        label={t<FilterKey>(key)}
+        value={filter[key] ?? ""}
+        options={[{ value: "", label: t("all") }, ...options]}
+        onChange={(value) => setFilter({ ...filter, [key]: value || undefined })}
+      />
+    );
+  }
+
+  return (
+    <Page title={t("title")} lead={t("lead")}>
+      <div className="grid grid-cols-2 gap-3 md:grid-cols-5">
+        <TextField
+          type="search"
+          dir="ltr"
+          label={t("search")}
+          placeholder="60, 2L75x50, L80x8"
+          value={filter.search}
+          onChange={(search) => setFilter({ ...filter, search })}
+        />
+        {choice(
+          "range",
+          RANGES.map((value) => ({ value, label: t(`ranges.${value}`) })),
+        )}
+        {choice(
+          "arrangement",
+          ARRANGEMENTS.map((value) => ({ value, label: t(`arrangements.${value}`) })),
+        )}
+        {choice(
+          "legs",
+          (["equal", "unequal"] as const).map((value) => ({ value, label: t(value) })),
+        )}
+        <NumberField label={t("gap")} measure="size" min={1} max={100} value={gap} onChange={setGap} />
+      </div>
+      <div className="grid items-start gap-4 lg:grid-cols-[1fr_22rem]">
+        <Card>
+          <p role="status" className="text-xs text-muted">
+            {t("count", { count: entries.length })}
+          </p>
+          {shown && (
+            <div className="max-h-[48dvh] overflow-auto lg:max-h-[calc(100dvh-19rem)]">
+              <SortableTable
+                label={t("title")}
+                columns={columns}
+                rows={entries}
+                rowKey={({ section }) => section.name}
+                selected={shown.section.name === chosen ? chosen : undefined}
+                onSelect={({ section }) => setChosen(section.name)}
+              />
+            </div>
+          )}
+        </Card>
+        {shown && <SectionDetails {...shown} />}
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,109 @@
+"use client";
+
+import { CHECK_NAMES, type MemberAssessment } from "@kingpost/core-checks";
+import type { TableMember } from "@kingpost/model";
+import { useTranslations } from "next-intl";
+import { useMemo, useState, type ReactNode } from "react";
+import { WorkedMember } from "../calculator/worked-member";
+import { UtilisationBar, VerdictBadge } from "../checks/verdict";
+import { useWorkerAnswer } from "../exchange/use-worker-answer";
+import { useText } from "../i18n/use-text";
+import { Dialog } from "../ui/dialog";
+import { Problems, Spinner } from "../ui/notice";
+import { Card } from "../ui/page";
+import { SortableTable, type Column } from "../ui/sortable-table";
+import type { Measure } from "../units/units";
+import { useUnits } from "../units/use-units";
+import type { Sized } from "./size.worker";
+import { explain, sizer } from "./sizer";
+
+interface Row {
+  given: TableMember;
+  checked: MemberAssessment;
+}
+
+const greatest = ({ given }: Row, sense: 1 | -1): number =>
+  given.forces.reduce((most, { axial }) => Math.max(most, sense * axial), 0);
+
+function useColumns(): Column<Row>[] {
+  const t = useTranslations("size.members");
+  const roleName = useTranslations("calculator.roles");
+  const say = useText();
+  const units = useUnits();
+  const words = (id: "member" | "role" | "section" | "governing", of: (row: Row) => string): Column<Row> => ({
+    id,
+    header: t(id),
+    cell: of,
+    sortBy: of,
+  });
+  const number = (
+    id: "length" | "outOfPlane" | "tension" | "compression",
+    measure: Measure,
+    of: (row: Row) => number,
+  ): Column<Row> => ({
+    id,
+    header: t(id),
+    unit: units.unit(measure),
+    numeric: true,
+    cell: (row) => units.number(of(row), measure),
+    sortBy: of,
+  });
+  return [
+    words("member", ({ given }) => given.id),
+    words("section", ({ checked }) => checked.section.name),
+    {
+      id: "utilisation",
+      header: t("utilisation"),
+      numeric: true,
+      cell: ({ checked }) => <UtilisationBar value={checked.utilisation} />,
+      sortBy: ({ checked }) => checked.utilisation,
+    },
+    words("governing", ({ checked }) => (checked.governing ? say(CHECK_NAMES[checked.governing]) : "")),
+    words("role", ({ given }) => roleName(given.role)),
+    number("length", "length", ({ given }) => given.length),
+    number("outOfPlane", "length", ({ given }) => given.outOfPlaneLength),
+    number("tension", "force", (row) => greatest(row, 1)),
+    number("compression", "force", (row) => greatest(row, -1)),
+  ];
+}
+
+function MemberDialog({ sized, row, onClose }: { sized: Sized; row: Row; onClose: () => void }): ReactNode {
+  const t = useTranslations("size.members");
+  const { given, checked } = row;
+  const alone = useMemo(
+    () => ({ ...sized.table, members: [{ ...given, section: checked.section }] }),
+    [sized, given, checked],
+  );
+  const { current } = useWorkerAnswer(sizer, alone, explain);
+  return (
+    <Dialog open wide onOpenChange={onClose} title={t("one", { id: given.id, section: checked.section.name })}>
+      <div className="flex items-center gap-3">
+        <VerdictBadge status={checked.status} /> <UtilisationBar value={checked.utilisation} />{" "}
+        {!current && <Spinner />}
+      </div>
+      {current?.problems && <Problems problems={current.problems} />}
+      <WorkedMember key={String(Boolean(current))} member={current?.value ?? checked} />
+    </Dialog>
+  );
+}
+
+export function SizedMembers({ sized }: { sized: Sized }): ReactNode {
+  const t = useTranslations("size.members");
+  const columns = useColumns();
+  const [open, setOpen] = useState<Row>();
+  const rows = sized.table.members.map((given, index) => ({ given, checked: sized.assessment.members[index] }));
+  return (
+    <Card title={t("title")} actions={<span className="text-xs text-muted">{t("hint")}</span>}>
+      <div className="max-h-[36rem] overflow-auto">
+        <SortableTable
+          label={t("title")}
+          columns={columns}
+          rows={rows}
+          rowKey={({ given }) => given.id}
+          onSelect={setOpen}
+        />
+      </div>
+      {open && <MemberDialog sized={sized} row={open} onClose={() => setOpen(undefined)} />}
+    </Card>
+  );
+}
