@@ -6,11 +6,12 @@ import { checkLayout, refuse } from "./faults/layout";
 import { MESSAGES } from "./faults/messages";
 import { factoriseGeometry } from "./faults/stability";
 import { checkSupports } from "./faults/supports";
-import { addLoading, addWeight, equivalentOf, givenLoading, noLoading, weightOf, type Loading } from "./loading";
+import { equivalentOf, givenLoading, unitWeightOf, withWeight, type Loading } from "./loading";
+import { createReanalyser, type Reanalyser } from "./reanalysis";
 import { combine, responseOf, stateOf, type State } from "./response";
 import type { Analysis, Response } from "./results";
-import { factorise } from "./sparse/factor";
-import { createStructure, isStaticallyDeterminate, springStiffness, type Structure } from "./structure";
+import { factoriseByRotations } from "./sparse/factor";
+import { createStructure, isStaticallyDeterminate, springStiffnesses, type Structure } from "./structure";
 
 /** A structure with its sections, factorised once for any number of loads. */
 export interface Stiffness {
@@ -33,6 +34,8 @@ export interface Analyser {
   /** One section for each member; by default the design's own. */
   analyse(sections?: readonly Section[]): Analysis;
   withSections(sections?: readonly Section[]): Stiffness;
+  /** For a search that makes thousands of analyses. */
+  reanalyser(): Reanalyser;
 }
 
 function checkNodalMoments({ design, rigidEnds }: Structure): void {
@@ -74,8 +77,8 @@ export function createAnalyser(design: Design): Analyser {
 
   function withSections(sections: readonly Section[] = members.map(({ section }) => section)): Stiffness {
     checkInertia(design, needsInertia, sections);
-    const k = new Float64Array(structure.springs.map((it) => springStiffness(it, sections[it.member], steel.E)));
-    const real = isStatic ? undefined : { k, factor: factorise(structure.system, k) };
+    const k = springStiffnesses(structure, sections);
+    const real = isStatic ? undefined : { k, factor: factoriseByRotations(structure.system, k) };
     const balance = (loading: Loading): Equilibrium => {
       const { nodal, clamped } = equivalentOf(structure, loading);
       return real
@@ -84,17 +87,11 @@ export function createAnalyser(design: Design): Analyser {
     };
     const solve = (loading: Loading): State =>
       stateOf(structure, balanceEccentricities(structure, eccentricities, sections, loading, balance));
-    const withWeight = (loads: Loading): Loading => {
-      const loading = noLoading(structure);
-      addLoading(loading, loads, 1);
-      sections.forEach((section, member) => addWeight(structure, loading, member, weightOf(section, steel.density)));
-      return loading;
-    };
 
     return {
       analyse({ selfWeight = true } = {}) {
         const states = given.map((loads, i) =>
-          solve(selfWeight && loadCases[i].selfWeight ? withWeight(loads) : loads),
+          solve(selfWeight && loadCases[i].selfWeight ? withWeight(structure, loads, sections) : loads),
         );
         return {
           cases: states.map((state, i) => responseOf(structure, loadCases[i].id, state)),
@@ -108,11 +105,7 @@ export function createAnalyser(design: Design): Analyser {
         const loading = givenLoading(structure, { nodal: [load], member: [] });
         return responseOf(structure, "", stateOf(structure, { ...balance(loading), loading }));
       },
-      unitWeight(weighed) {
-        const loading = noLoading(structure);
-        for (const member of weighed) addWeight(structure, loading, member, weightOf({ area: 1 }, steel.density));
-        return responseOf(structure, "", solve(loading));
-      },
+      unitWeight: (weighed) => responseOf(structure, "", solve(unitWeightOf(structure, weighed))),
     };
   }
 
@@ -122,6 +115,7 @@ export function createAnalyser(design: Design): Analyser {
     needsInertia,
     analyse: (sections) => withSections(sections).analyse(),
     withSections,
+    reanalyser: () => createReanalyser(structure, eccentricities, given),
   };
 }
 

@@ -83,13 +83,13 @@ function withJointMoments(
 }
 
 /** The moments N·e cause shears, which change N a little: repeats until the two agree. */
-export function balanceEccentricities(
+export function balanceEccentricities<Solved extends Equilibrium>(
   structure: Structure,
   eccentricities: Eccentricities,
   sections: readonly Section[],
   given: Loading,
-  balance: (loading: Loading) => Equilibrium,
-): Equilibrium & { loading: Loading } {
+  balance: (loading: Loading) => Solved,
+): Solved & { loading: Loading } {
   let state = { ...balance(given), loading: given };
   if (eccentricities.members.length === 0) return state;
   const tolerance = SETTLED * largest(state.forces);

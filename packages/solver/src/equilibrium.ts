@@ -4,7 +4,7 @@ import { solve } from "./sparse/factor";
 import { addRow, largest, rowTimes } from "./sparse/matrix";
 import type { Structure } from "./structure";
 
-const MOST_REFINEMENTS = 12;
+const MOST_REFINEMENTS = 40;
 /** Refinement stops when it changes no force by more than this share of the largest. */
 const SETTLED = 1e-12;
 
@@ -17,7 +17,7 @@ export interface Equilibrium {
 /** The loads that the springs do not balance: nothing at an unknown, minus the reaction at a support. */
 export function unbalanced({ system }: Structure, nodal: Float64Array, forces: Float64Array): Float64Array {
   const rest = nodal.slice();
-  for (let row = 0; row < forces.length; row++) addRow(system.matrix, row, -forces[row], rest);
+  for (let row = 0; row < forces.length; row++) if (forces[row] !== 0) addRow(system.matrix, row, -forces[row], rest);
   return rest;
 }
 
@@ -30,12 +30,13 @@ export function release(
   { k, factor }: Factorised,
   nodal: Float64Array,
   clamped: Float64Array,
+  passes = MOST_REFINEMENTS,
 ): Equilibrium {
   const { system } = structure;
   const forces = clamped.slice();
   const displacements = new Float64Array(nodal.length);
   const floor = largest(clamped);
-  for (let pass = 0; pass < MOST_REFINEMENTS; pass++) {
+  for (let pass = 0; pass < passes; pass++) {
     const step = unbalanced(structure, nodal, forces);
     solve(system, factor, step);
     addScaled(displacements, step, 1);

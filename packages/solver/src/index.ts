@@ -5,3 +5,4 @@ export { MechanismError } from "./faults/mechanism-error";
 export * from "./results";
 export { forcesAt } from "./span";
 export { virtualWork, type VirtualWork } from "./virtual-work";
+export type { Reanalyser, Reanalysis, Sensitivity } from "./reanalysis";

@@ -56,18 +56,28 @@ function addMemberLoad(structure: Structure, loading: Loading, load: MemberLoad)
   if (m !== 0) spanOf(loading, load.member).points.push({ at: at <= AT_END ? 0 : length, along: 0, across: 0, m });
 }
 
-/** In N per mm of member. */
-export function weightOf(section: Pick<Section, "area">, density: number): number {
-  return massOf(section, 1, density) * GRAVITY;
-}
-
 /** A member pinned at both ends hands half its weight to each node, and does not bend under it. */
-export function addWeight(structure: Structure, loading: Loading, member: number, weight: number): void {
+function addWeight(structure: Structure, loading: Loading, member: number, area: number): void {
+  const weight = massOf({ area }, 1, structure.design.steel.density) * GRAVITY;
   const { from, to, rigid } = structure.design.members[member];
   if (rigid[0] || rigid[1]) return addMemberLoad(structure, loading, { member, type: "uniform", wx: 0, wy: -weight });
   const half = (weight * structure.axes[member].length) / 2;
   addAtNode(structure, loading.nodal, from, 0, -half);
   addAtNode(structure, loading.nodal, to, 0, -half);
+}
+
+export function withWeight(structure: Structure, loads: Loading, sections: readonly Section[]): Loading {
+  const loading = noLoading(structure);
+  addLoading(loading, loads, 1);
+  sections.forEach(({ area }, member) => addWeight(structure, loading, member, area));
+  return loading;
+}
+
+/** The weight of these members, if each had an area of 1 mm². */
+export function unitWeightOf(structure: Structure, members: readonly number[]): Loading {
+  const loading = noLoading(structure);
+  for (const member of members) addWeight(structure, loading, member, 1);
+  return loading;
 }
 
 /** Without the members' weight. */

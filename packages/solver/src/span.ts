@@ -64,8 +64,26 @@ export function simpleSpan(loads: SpanLoads, L: number): SimpleSpan {
   return { along, across, turns };
 }
 
+/** The simply supported beam's moment `at` mm along it; a couple at that very point counts as still to come. */
+export function simpleMoment(loads: SpanLoads, L: number, at: number): number {
+  let moment = (-loads.across * at * (L - at)) / 2 + (loads.endMoments[1] * at - loads.endMoments[0] * (L - at)) / L;
+  for (const { at: a, across, m } of loads.points) {
+    moment += at <= a ? ((m - across * (L - a)) * at) / L : (-(m + across * a) * (L - at)) / L;
+  }
+  return moment;
+}
+
 export function cleaned(value: number, noise: number): number {
   return Math.abs(value) > noise ? value : 0;
+}
+
+function cleanStation({ at, axial, shear, moment }: Station, noise: Noise): Station {
+  return {
+    at,
+    axial: cleaned(axial, noise.force),
+    shear: cleaned(shear, noise.force),
+    moment: cleaned(moment, noise.moment),
+  };
 }
 
 function loadedStations(loads: SpanLoads, length: number, first: Station, noise: Noise): Station[] {
@@ -115,26 +133,23 @@ export function memberForces(
   noise: Noise,
 ): MemberForces {
   const shear = (endMoments[0] + endMoments[1]) / length;
-  const first: Station = { at: 0, axial: meanAxial, shear, moment: -endMoments[0] };
-  if (loads) {
-    const { along, across } = simpleSpan(loads, length);
-    first.axial += along[0];
-    first.shear -= across[0];
-    first.moment -= loads.endMoments[0];
+  if (!loads) {
+    const axial = cleaned(meanAxial, noise.force);
+    const first = cleanStation({ at: 0, axial, shear, moment: -endMoments[0] }, noise);
+    return { axial, stations: [first, cleanStation({ at: length, axial, shear, moment: endMoments[1] }, noise)] };
   }
-  const stations = loads
-    ? loadedStations(loads, length, first, noise)
-    : [first, { at: length, axial: meanAxial, shear, moment: 0 }];
-  stations[stations.length - 1].moment = endMoments[1] + (loads?.endMoments[1] ?? 0);
-  for (const station of stations) {
-    station.axial = cleaned(station.axial, noise.force);
-    station.shear = cleaned(station.shear, noise.force);
-    station.moment = cleaned(station.moment, noise.moment);
-  }
-  const forces = { axial: first.axial, stations };
-  if (loads) {
-    const [before, after] = [forcesAt(forces, length / 2), forcesAt(forces, length / 2, "after")];
-    forces.axial = cleaned((before.axial + after.axial) / 2, noise.force);
-  }
+  const { along, across } = simpleSpan(loads, length);
+  const moment = -endMoments[0] - loads.endMoments[0];
+  const stations = loadedStations(
+    loads,
+    length,
+    { at: 0, axial: meanAxial + along[0], shear: shear - across[0], moment },
+    noise,
+  );
+  // Taken from the end itself, not from the walk, so that a pin has no moment at all.
+  stations[stations.length - 1].moment = endMoments[1] + loads.endMoments[1];
+  const forces = { axial: 0, stations: stations.map((station) => cleanStation(station, noise)) };
+  const [before, after] = [forcesAt(forces, length / 2), forcesAt(forces, length / 2, "after")];
+  forces.axial = cleaned((before.axial + after.axial) / 2, noise.force);
   return forces;
 }

@@ -31,6 +31,8 @@ export interface Spring {
   shape: number;
 }
 
+type SpringKind = Pick<Spring, "bends" | "turns"> & { factor: number };
+
 export interface Structure {
   design: Design;
   axes: Axis[];
@@ -46,23 +48,21 @@ export interface Structure {
 }
 
 export function axisOf({ nodes }: Pick<Design, "nodes">, { from, to }: Pick<Member, "from" | "to">): Axis {
-  const [dx, dy] = [nodes[to].x - nodes[from].x, nodes[to].y - nodes[from].y];
+  const dx = nodes[to].x - nodes[from].x;
+  const dy = nodes[to].y - nodes[from].y;
   const length = Math.sqrt(dx * dx + dy * dy);
   return { length, cos: dx / length, sin: dy / length };
 }
 
-function springsOf({ rigid }: Member, member: number, length: number): Spring[] {
-  const stretch: Spring = { member, bends: false, turns: [0, 0], shape: 1 / length };
-  const bend = (turns: AtEnds<number>, factor: number): Spring => ({
-    member,
-    bends: true,
-    turns,
-    shape: factor / length,
-  });
-  // Double and single curvature uncouple the familiar 4EI/L and 2EI/L.
-  if (rigid[0] && rigid[1]) return [stretch, bend([1, 1], 3), bend([1, -1], 1)];
-  return rigid[0] || rigid[1] ? [stretch, bend(rigid[0] ? [1, 0] : [0, 1], 3)] : [stretch];
-}
+const STRETCH: SpringKind = { bends: false, turns: [0, 0], factor: 1 };
+/** By whether `from`, and then `to`, is rigid. Double and single curvature uncouple the familiar 4EI/L and 2EI/L. */
+const SPRING_KINDS: SpringKind[][][] = [
+  [[STRETCH], [STRETCH, { bends: true, turns: [0, 1], factor: 3 }]],
+  [
+    [STRETCH, { bends: true, turns: [1, 0], factor: 3 }],
+    [STRETCH, { bends: true, turns: [1, 1], factor: 3 }, { bends: true, turns: [1, -1], factor: 1 }],
+  ],
+];
 
 function numberFreedoms(design: Design, rigidEnds: Int32Array, order: Eliminated[]): [Int32Array, Pattern] {
   const held = new Uint8Array(3 * design.nodes.length);
@@ -101,28 +101,28 @@ function compatibility(design: Design, axes: Axis[], springs: Spring[], freedom:
   const column = new Int32Array(6 * springs.length);
   const value = new Float64Array(6 * springs.length);
   let count = 0;
+  const insert = (row: number, index: number, coefficient: number): void => {
+    if (coefficient === 0) return;
+    let place = count++;
+    for (; place > start[row] && column[place - 1] > freedom[index]; place--) {
+      column[place] = column[place - 1];
+      value[place] = value[place - 1];
+    }
+    column[place] = freedom[index];
+    value[place] = coefficient;
+  };
   springs.forEach(({ member, bends, turns }, row) => {
-    const insert = (index: number, coefficient: number): void => {
-      if (coefficient === 0) return;
-      let place = count++;
-      for (; place > start[row] && column[place - 1] > freedom[index]; place--) {
-        column[place] = column[place - 1];
-        value[place] = value[place - 1];
-      }
-      column[place] = freedom[index];
-      value[place] = coefficient;
-    };
     const { from, to } = design.members[member];
     const { length, cos, sin } = axes[member];
     const sway = (turns[0] + turns[1]) / length;
     const x = bends ? sway * sin : cos;
     const y = bends ? -sway * cos : sin;
-    insert(3 * from + X, -x);
-    insert(3 * from + Y, -y);
-    insert(3 * from + ROTATION, turns[0]);
-    insert(3 * to + X, x);
-    insert(3 * to + Y, y);
-    insert(3 * to + ROTATION, turns[1]);
+    insert(row, 3 * from + X, -x);
+    insert(row, 3 * from + Y, -y);
+    insert(row, 3 * from + ROTATION, turns[0]);
+    insert(row, 3 * to + X, x);
+    insert(row, 3 * to + Y, y);
+    insert(row, 3 * to + ROTATION, turns[1]);
     start[row + 1] = count;
   });
   return { start, column: column.slice(0, count), value: value.slice(0, count) };
@@ -139,7 +139,9 @@ export function createStructure(design: Design): Structure {
   const firstSpring = new Int32Array(members.length + 1);
   const rigidEnds = new Int32Array(nodes.length);
   members.forEach((member, index) => {
-    firstSpring[index + 1] = springs.push(...springsOf(member, index, axes[index].length));
+    for (const { bends, turns, factor } of SPRING_KINDS[Number(member.rigid[0])][Number(member.rigid[1])]) {
+      firstSpring[index + 1] = springs.push({ member: index, bends, turns, shape: factor / axes[index].length });
+    }
     if (member.rigid[0]) rigidEnds[member.from]++;
     if (member.rigid[1]) rigidEnds[member.to]++;
   });
@@ -148,8 +150,13 @@ export function createStructure(design: Design): Structure {
   return { design, axes, springs, firstSpring, freedom, rigidEnds, system };
 }
 
-export function springStiffness({ bends, shape }: Spring, section: Section, E: number): number {
-  return shape * E * (bends ? (section.Iy ?? 0) : section.area);
+export function springStiffnesses({ design, springs }: Structure, sections: readonly Section[]): Float64Array {
+  const k = new Float64Array(springs.length);
+  for (let row = 0; row < k.length; row++) {
+    const { member, bends, shape } = springs[row];
+    k[row] = shape * design.steel.E * (bends ? (sections[member].Iy ?? 0) : sections[member].area);
+  }
+  return k;
 }
 
 /** The same count of springs as of unknowns, leaving out the springs that no unknown moves. */

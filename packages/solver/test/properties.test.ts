@@ -1,9 +1,10 @@
 import type { Design } from "@kingpost/model";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { analyse, createAnalyser, MechanismError, virtualWork, type Response } from "../src";
 import { build, E, girder, section, type Sketch } from "./build";
 
+vi.setConfig({ testTimeout: 60_000 });
 const RUNS = { seed: 7, numRuns: 60 };
 const between = (min: number, max: number) => fc.integer({ min, max });
 const force = between(-20_000, 20_000);

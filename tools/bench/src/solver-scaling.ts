@@ -46,16 +46,15 @@ function girder(memberCount: number): Design {
   });
 }
 
-/** Each batch does the same number of members in all, so that every size pays its share of garbage collection. */
-function milliseconds(design: Design): number {
-  const repeats = Math.ceil(60_000 / design.members.length);
-  const start = process.cpuUsage();
-  for (let i = 0; i < repeats; i++) createAnalyser(design).analyse();
-  const { user, system } = process.cpuUsage(start);
-  return (user + system) / 1000 / repeats;
+/** As many analyses as make up the largest size, all kept, so that every size asks the same of the garbage collector. */
+function batchOf(design: Design): unknown[] {
+  return Array.from({ length: Math.round(SIZES[SIZES.length - 1] / design.members.length) }, () => {
+    const stiffness = createAnalyser(design).withSections();
+    return [stiffness, stiffness.analyse()];
+  });
 }
 
-function megabytesHeld(design: Design, collect: () => void): number {
+function measure(design: Design, collect: () => void): { milliseconds: number; megabytes: number } {
   const used = (): number => {
     collect();
     collect();
@@ -63,20 +62,24 @@ function megabytesHeld(design: Design, collect: () => void): number {
     return heapUsed + arrayBuffers;
   };
   const before = used();
-  const held = Array.from({ length: Math.ceil(20_000 / design.members.length) }, () => {
-    const stiffness = createAnalyser(design).withSections();
-    return [stiffness, stiffness.analyse()];
-  });
-  return (used() - before) / held.length / 2 ** 20;
+  const start = process.cpuUsage();
+  const batch = batchOf(design);
+  const { user, system } = process.cpuUsage(start);
+  const bytes = used() - before;
+  return { milliseconds: (user + system) / 1000 / batch.length, megabytes: bytes / 2 ** 20 / batch.length };
+}
+
+function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 }
 
 export async function run(): Promise<void> {
   setFlagsFromString("--expose-gc");
   const collect: () => void = runInNewContext("gc");
   const designs = SIZES.map(girder);
-  const rounds = Array.from({ length: 6 }, () => designs.map(milliseconds));
-  const times = designs.map((_, size) => Math.min(...rounds.map((round) => round[size])));
-  const memory = designs.map((design) => megabytesHeld(design, collect));
+  const rounds = Array.from({ length: 9 }, () => designs.map((design) => measure(design, collect)));
+  const times = designs.map((_, size) => median(rounds.map((round) => round[size].milliseconds)));
+  const memory = designs.map((_, size) => median(rounds.map((round) => round[size].megabytes)));
 
   console.log("| Members | CPU time, ms | × the row above | Memory held, MB | × the row above | Target | |");
   console.log("|---|---|---|---|---|---|---|");

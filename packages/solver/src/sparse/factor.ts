@@ -20,9 +20,9 @@ export function createSystem(matrix: SparseMatrix, pattern: Pattern): System {
 /** A pivot that has shrunk this much has lost half its digits. */
 const CANCELLATION = 1e-8;
 
-/** Cholesky's method where it is accurate, since it is several times quicker than rotations. */
-export function factorise(system: System, k: Float64Array): Float64Array {
-  return factoriseByCholesky(system, k) ?? factoriseByRotations(system, k, 0);
+/** Cholesky's method unless it breaks down. It is quicker than rotations, but loses digits on a very slender truss. */
+export function factoriseQuickly(system: System, k: Float64Array): Float64Array {
+  return factoriseByCholesky(system, k) ?? factoriseByRotations(system, k);
 }
 
 function factoriseByCholesky(system: System, k: Float64Array): Float64Array | undefined {
@@ -59,7 +59,7 @@ function factoriseByCholesky(system: System, k: Float64Array): Float64Array | un
  * Givens rotations on the rows of √k·B (George and Heath), which never square the condition number.
  * A column whose pivot stays within `negligible` of zero depends on those before it, and its row of R is left empty.
  */
-export function factoriseByRotations(system: System, k: Float64Array, negligible: number): Float64Array {
+export function factoriseByRotations(system: System, k: Float64Array, negligible = 0): Float64Array {
   const { size, matrix, matrixColumns } = system;
   const { start, column } = system.pattern;
   const factor = new Float64Array(column.length);
