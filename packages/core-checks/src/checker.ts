@@ -1,17 +1,17 @@
 import { shortList, type Design, type Text } from "@kingpost/model";
-import type { AngleSection, Section } from "@kingpost/sections";
+import type { Section } from "@kingpost/sections";
 import { analyse, type Analysis } from "@kingpost/solver";
 import type { MemberAction } from "./actions";
 import type { Assessment, EndAssessment, MemberAssessment } from "./assessment";
-import type { Site } from "./connections/site";
 import { checkDeflections } from "./deflection";
 import type { Subject } from "./design-code";
 import { jointOf, type CheckedEnd } from "./joints/joint";
 import { memberActions } from "./joints/member-actions";
 import { canLap, Sites, throughSection } from "./joints/sites";
+import { possibleSites, surroundingsKey } from "./joints/surroundings";
 import { topologyOf, type Arm, type Topology } from "./joints/topology";
-import { endDemands } from "./loading";
-import { endAssessment, fasteningOf, keyOf, MemberChecker, modeOf } from "./member-checker";
+import { endDemands, type Loading } from "./loading";
+import { endAssessment, keyOf, MemberChecker, modeOf } from "./member-checker";
 import type { AssessOptions, CheckerOptions, PossibleSites, Screening } from "./member-checker";
 import { NOTES, WARNINGS } from "./messages";
 import { greatestUtilisation, Sheet, type SheetMode } from "./sheet";
@@ -65,29 +65,14 @@ export class Checker {
 
   /** Equal for members that screen alike, such as mirror twins. */
   memberKey(member: number, actions: Actions): string {
-    const { members } = this.design;
-    const { joints, arms, heelSides, facesOut } = this.topology;
-    const spec = members[member];
-    const side = heelSides[member];
-    const oriented = actions.map(({ sagging, hogging, ...rest }) => [
-      rest,
-      side === 1 ? [sagging, hogging] : [hogging, sagging],
-    ]);
-    const surroundings = (this.sites ? arms[member] : []).map((arm) => [
-      side * spec.eccentricity[arm.end],
-      arm.partner && members[arm.partner.member].length,
-      this.sites?.isDirect(arm.node),
-      this.alwaysThrough(this.sites?.chordAt(arm.node)),
-      joints[arm.node]
-        .map(({ direction, member: other, partner, end }) =>
-          keyOf(members[other], partner !== undefined, Math.abs(members[other].eccentricity[end]), [
-            direction.x * arm.direction.x + direction.y * arm.direction.y,
-            side * (direction.x * arm.left.x + direction.y * arm.left.y),
-          ]),
-        )
-        .sort(),
-    ]);
-    return keyOf(spec, facesOut[member], oriented, surroundings);
+    const { design, topology, sites } = this;
+    const heelUp = topology.heelSides[member] === 1;
+    return keyOf(
+      design.members[member],
+      topology.facesOut[member],
+      actions.map(({ sagging, hogging, ...rest }) => [rest, heelUp ? [sagging, hogging] : [hogging, sagging]]),
+      sites && topology.arms[member].map((arm) => surroundingsKey(design, topology, sites, arm)),
+    );
   }
 
   /** The full check: members, connections, joints and deflections. */
@@ -110,7 +95,7 @@ export class Checker {
     this.sways ??= this.sites !== undefined && standsByRigidJoints(design);
     return {
       ...summary,
-      notChecked: [...summary.notChecked, ...(this.sways ? [WARNINGS.sway()] : [])],
+      notChecked: [...summary.notChecked, ...(design.assumptions ?? []), ...(this.sways ? [WARNINGS.sway()] : [])],
       status: utilisation <= 1 ? summary.status : "fail",
       utilisation,
       warnings: [...summary.warnings, ...this.gussetsInstead(checked)],
@@ -121,16 +106,17 @@ export class Checker {
     };
   }
 
-  /** One member of the full check. */
+  /** One member of the full check. Its connections are designed for `actions`, and it is checked under `under`. */
   assessInPlace(
     member: number,
     sections: readonly Section[],
     actions: readonly Actions[],
     mode: SheetMode,
+    under: Actions = actions[member],
   ): CheckedMember & { ends: (CheckedEnd | undefined)[] } {
     const subject = this.subject(member, sections[member]);
-    const loading = this.members.loading(actions[member]);
-    const ends = this.topology.arms[member].map((arm) => this.checkEnd(arm, sections, actions, mode));
+    const loading = this.members.loading(under);
+    const ends = this.topology.arms[member].map((arm) => this.checkEnd(arm, sections, actions, loading, mode));
     const [from, to] = ends.map(
       (end): EndAssessment | undefined =>
         end?.connection && endAssessment({ ...end, connection: end.connection }, end.site, end.arm.end),
@@ -143,37 +129,16 @@ export class Checker {
     return this.members.subject(this.design.members[member], section, facesOut[member] ? heelSides[member] : undefined);
   }
 
-  /** The members of a group share one section, so their chord cannot change size at this joint. */
-  private alwaysThrough(chord: Arm | undefined): boolean {
-    if (!chord?.partner) return false;
-    const [one, other] = [this.design.members[chord.member], this.design.members[chord.partner.member]];
-    return (
-      one.group !== undefined &&
-      one.group === other.group &&
-      !one.locked &&
-      !other.locked &&
-      fasteningOf(one) !== undefined
-    );
-  }
-
   private possibleSites(member: number): PossibleSites {
-    return (end, section) => {
-      const sites = this.sites as Sites;
-      const arm = this.topology.arms[member][end];
-      const chord = sites.chordAt(arm.node);
-      if (!chord) return [sites.cut(arm, section)];
-      const direct = sites.isDirect(arm.node);
-      let through: Site | undefined;
-      if (arm.partner) through = direct ? undefined : sites.through(arm, arm.partner);
-      else through = direct ? sites.lap(arm, section, chord, "any") : sites.cut(arm, section, "any");
-      return this.alwaysThrough(chord) ? [through] : [through, sites.cut(arm, section)];
-    };
+    const { design, sites, topology } = this;
+    return (end, section) => (sites ? possibleSites(design, sites, topology.arms[member][end], section) : []);
   }
 
   private checkEnd(
     arm: Arm,
     sections: readonly Section[],
     actions: readonly Actions[],
+    under: Loading,
     mode: SheetMode,
   ): CheckedEnd | undefined {
     const { sites } = this;
@@ -181,7 +146,7 @@ export class Checker {
     const section = sections[arm.member];
     if (!sites || member.analysedOnly || section.kind !== "angle") return undefined;
     const chord = sites.chordAt(arm.node);
-    const host: AngleSection | undefined = throughSection(chord, sections);
+    const host = throughSection(chord, sections);
     const direct = host !== undefined && sites.isDirect(arm.node);
     const placed = {
       arm,
@@ -195,18 +160,22 @@ export class Checker {
     if (host && arm.partner) {
       const site = sites.through(arm, arm.partner);
       if (direct) return { ...placed, site };
-      const own = loading.through[arm.end];
+
       const shared = endDemands([
-        ...own.all,
+        ...loading.through[arm.end].all,
         ...this.members.loading(actions[arm.partner.member]).through[arm.partner.end].all,
       ]);
-      return { ...placed, site, ...this.members.designEnd(member, section, site, own, mode, shared) };
+      return {
+        ...placed,
+        site,
+        ...this.members.designEnd(member, section, site, shared, mode, under.through[arm.end]),
+      };
     }
     const site = direct && chord ? sites.lap(arm, section, chord, host) : sites.cut(arm, section, host);
     const end: CheckedEnd = {
       ...placed,
       site,
-      ...this.members.designEnd(member, section, site, loading.cut[arm.end], mode),
+      ...this.members.designEnd(member, section, site, loading.cut[arm.end], mode, under.cut[arm.end]),
     };
     if (direct && !canLap(section, host)) {
       const sheet = new Sheet(mode, 1);
@@ -249,4 +218,15 @@ export function explainMember({ design, analysis, members }: Assessment, member:
     checker.actions(analysis),
     "explain",
   ).assessment;
+}
+
+/** Each member's utilisation under one strength combination, with the bolts and welds that were designed for all. */
+export function utilisationsUnder({ design, analysis, members }: Assessment, combination: string): number[] {
+  const checker = createChecker(design);
+  const sections = members.map(({ section }) => section);
+  const actions = checker.actions(analysis);
+  return actions.map((all, member) => {
+    const own = all.filter((action) => action.combination === combination);
+    return checker.assessInPlace(member, sections, actions, "check", own).assessment.utilisation;
+  });
 }

@@ -1,7 +1,7 @@
 export * from "./actions";
 export * from "./assessment";
 export * from "./check-names";
-export { assess, createChecker, explainMember, type Checker } from "./checker";
+export { assess, createChecker, explainMember, utilisationsUnder, type Checker } from "./checker";
 export { codeSummary, defaultCandidates, suits } from "./codes";
 export type { AssessOptions, CheckerOptions, Screening } from "./member-checker";
 export * from "./result-json";

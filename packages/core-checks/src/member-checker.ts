@@ -122,19 +122,19 @@ export class MemberChecker {
     return this.assemble(subject, loading, [assessEnd(0), assessEnd(1)], mode);
   }
 
-  /** Designs a connection for `shared`, the demands of both members where a chord runs through, and checks it for `own`. */
+  /** Designs a connection for `demands`, which are both members' where a chord runs through; checks it under `under`. */
   designEnd(
     member: MemberSpec,
     section: AngleSection,
     site: Site,
-    own: EndDemands,
+    demands: EndDemands,
     mode: SheetMode,
-    shared = own,
+    under = demands,
   ): DesignedEnd | undefined {
     const [rules, fastening] = [this.code.connections, fasteningOf(member)];
     if (!rules || !fastening) return undefined;
-    const connection = designConnection({ rules, section, site, demands: shared }, fastening, this.limit);
-    return { connection, ...assessConnection({ rules, section, site, demands: own }, connection, mode) };
+    const connection = designConnection({ rules, section, site, demands }, fastening, this.limit);
+    return { connection, ...assessConnection({ rules, section, site, demands: under }, connection, mode) };
   }
 
   /** The member's own checks together with those of its ends. */

@@ -76,8 +76,10 @@ function welded(leg: Leg, { site, section }: PlacedEnd, { size, heelLength, toeL
       size,
     })),
     cover: lines.flatMap(({ start, length, across, outwards }) => [
-      leg(start, across + outwards * WELD_MARGIN),
-      leg(start + length, across + outwards * WELD_MARGIN),
+      ...[start - WELD_MARGIN, start + length + WELD_MARGIN].flatMap((along) => [
+        leg(along, across - WELD_MARGIN),
+        leg(along, across + WELD_MARGIN),
+      ]),
       leg(site.through ? 0 : start, across + outwards * length * SPREAD),
     ]),
   };
