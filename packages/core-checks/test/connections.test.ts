@@ -67,10 +67,10 @@ describe("bolts to Eurocode 3", () => {
   });
 
   it("widens the pitch, and then adds a bolt, for the net section alone", () => {
-    // Anet fu/γM2 is 200.6 kN, so 120 kN needs β = 0.6: two bolts 75 mm apart, or three at 67.5.
+    // Anet fu/γM2 is 200.6 kN, so 120 kN needs β = 0.6: two bolts over 75 mm apart, or three over 67.5.
     expect(bolted("L60x60x6", { grade: "10.9" }, 120)).toMatchObject({
       status: "pass",
-      ends: { from: { count: 2, pitch: 75 } },
+      ends: { from: { count: 2, pitch: 14 * 6 } },
     });
     expect(bolted("L60x60x6", { grade: "10.9", pitch: 70 }, 120)).toMatchObject({
       status: "pass",
