@@ -1,10 +1,11 @@
 import type { Notation } from "./typeset";
 
-const GREEK = /^(alpha|beta|gamma|[Dd]elta|epsilon|eta|theta|lambda|mu|pi|rho|[Ss]igma|tau|[Pp]hi|chi|psi)$/;
+export const GREEK_LETTER =
+  /^(alpha|beta|gamma|[Dd]elta|epsilon|eta|theta|lambda|mu|pi|rho|[Ss]igma|tau|[Pp]hi|chi|psi)$/;
 
 function letterOf(name: string): string {
   if (name === "epsilon") return "\\varepsilon";
-  if (GREEK.test(name)) return `\\${name}`;
+  if (GREEK_LETTER.test(name)) return `\\${name}`;
   return name.length === 1 ? name : `\\mathrm{${name}}`;
 }
 
