@@ -1,0 +1,146 @@
+import type { Choice } from "../problem";
+import type { SearchContext } from "../search-context";
+import { budgetFor, type Budget } from "./budget";
+import { improve } from "./improve";
+import { admit, type Island, type Turn } from "./island";
+import { beats, SearchModel, type Individual } from "./model";
+import { Random } from "./random";
+import type { Resizing } from "./resize";
+import type { Corrections, Reference } from "./strength";
+import { Workers } from "./workers";
+
+export { exposeIsland, type IslandPool } from "./workers";
+
+/** Fixed, whatever the number of workers, so that the answer is too. */
+const ISLANDS = 8;
+const ROUNDS_BETWEEN_MIGRATIONS = 25;
+/** Fewer analyses than this cannot calibrate, try a design and check it. */
+const LEAST_USEFUL = 6;
+
+class Search {
+  private readonly model: SearchModel;
+  private readonly budget: Budget;
+  private readonly random: Random;
+  private readonly analysesBefore: number;
+  private readonly corrections: Corrections = new Map();
+  /** The best so far, whether or not it passes. */
+  private leader: Individual | undefined;
+  private leaderFoundAt = 0;
+  private record = Infinity;
+  private atBound = false;
+
+  constructor(private readonly context: SearchContext) {
+    this.model = new SearchModel(context.design);
+    this.model.interrupted = () => context.run.interrupted !== undefined;
+    this.budget = budgetFor(this.model, context);
+    this.random = new Random(context.seed);
+    this.analysesBefore = context.run.analyses;
+  }
+
+  private get spent(): number {
+    return this.context.run.analyses - this.analysesBefore;
+  }
+
+  private get left(): number {
+    return this.budget.total - this.spent;
+  }
+
+  private get givesUpAt(): number {
+    return 2 * this.leaderFoundAt + this.budget.patience;
+  }
+
+  private get canGoOn(): boolean {
+    return !this.context.run.interrupted && !this.atBound && this.left >= LEAST_USEFUL;
+  }
+
+  async run(): Promise<"finished" | "budget"> {
+    const { starts, problem } = this.context;
+    const openings = starts.length > 0 ? starts : [problem.groups.map(({ options }) => options.length - 1)];
+    if (this.canGoOn) this.calibrateAt(openings[0]);
+    await this.improveHere(openings[0], starts.length > 0 ? undefined : {});
+    for (const start of openings) await this.improveHere(start, {});
+    if (this.leader && this.canGoOn) await this.evolve(this.leader, this.calibrateAt(this.leader.choice));
+    if (this.leader && this.canGoOn) {
+      this.calibrateAt(this.leader.choice);
+      this.corrections.clear();
+      await this.improveHere(this.leader.choice, undefined);
+    }
+    return this.left < LEAST_USEFUL && !this.atBound ? "budget" : "finished";
+  }
+
+  private calibrateAt(choice: Choice): Reference {
+    const reference = this.model.referenceAt(choice);
+    this.model.calibrate(reference);
+    this.context.run.analyses += 2;
+    return reference;
+  }
+
+  private async improveHere(start: Choice, resizing: Resizing | undefined): Promise<void> {
+    if (!this.canGoOn) return;
+    const { model, context } = this;
+    const allowance = (model.allowance = Math.min(this.left - 1, Number.MAX_SAFE_INTEGER));
+    model.strength.corrections = this.corrections;
+    const { checked, ...improved } = await context.run.perform(improve(model, start, resizing, this.record, this.random));
+    context.run.analyses += allowance - model.allowance;
+    this.note(improved, checked ? improved : undefined);
+  }
+
+  private note(best: Individual | undefined, found: Individual | undefined): void {
+    if (found && found.value < this.record) {
+      this.record = found.value;
+      this.atBound ||= (this.context.offer(found.choice) ?? Infinity) <= this.context.lowerBound * (1 + 1e-9);
+    }
+    if (best && (!this.leader || beats(best, this.leader))) [this.leader, this.leaderFoundAt] = [best, this.spent];
+  }
+
+  private async evolve(founder: Individual, reference: Reference): Promise<void> {
+    const { run } = this.context;
+    const islands = Array.from({ length: ISLANDS }, (_, index): Island => ({
+      random: this.random.below(2 ** 32),
+      population: index === 0 ? [founder] : [],
+      children: [],
+    }));
+    const workers = new Workers(this.model, run);
+    const pool = run.options.islands;
+    try {
+      for (let round = 1; this.canGoOn && this.spent < this.givesUpAt; round++) {
+        // A search that ends within its first round is over before a worker could have started.
+        if (round === 2 && pool && pool.size > 1) workers.start(pool, Math.min(ISLANDS, pool.size), reference);
+        let index = 0;
+        for await (const { island, corrections, analyses, found } of workers.take(this.turnsOf(islands))) {
+          islands[index++] = island;
+          run.analyses += analyses;
+          for (const [key, factor] of corrections) this.corrections.set(key, Math.max(factor, this.corrections.get(key) ?? 0));
+          this.note(island.population[0], found);
+          run.advance(Math.max(this.spent / Math.min(this.budget.total, this.givesUpAt), run.seconds / (run.options.timeLimit ?? Infinity)));
+        }
+        if (round % ROUNDS_BETWEEN_MIGRATIONS === 0) migrate(islands);
+      }
+    } finally {
+      workers.stop();
+    }
+  }
+
+  /** Near the end of the budget only some islands get a turn, so that each has enough to do something with. */
+  private turnsOf(islands: readonly Island[]): Turn[] {
+    const { quota } = this.budget;
+    const count = Math.max(1, Math.min(ISLANDS, Math.floor(this.left / (2 * quota))));
+    const allowance = Math.min(Math.floor(this.left / count) - 1, Number.MAX_SAFE_INTEGER);
+    const corrections = new Map(this.corrections);
+    return islands.slice(0, count).map((island) => ({ island, corrections, record: this.record, quota, allowance }));
+  }
+}
+
+/** Each island's best goes to the next one round the ring. */
+function migrate(islands: Island[]): void {
+  const migrants = islands.map(({ population }): Individual | undefined => population[0]);
+  migrants.forEach((migrant, index) => {
+    const host = islands[(index + 1) % islands.length];
+    if (migrant) host.population = admit(host.population, migrant);
+  });
+}
+
+/** Searches a coupled problem, and hands every improvement to `context.offer`. */
+export function search(context: SearchContext): Promise<"finished" | "budget"> {
+  return new Search(context).run();
+}
