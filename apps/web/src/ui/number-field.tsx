@@ -1,8 +1,8 @@
 "use client";
 
+import { parseNumber } from "@kingpost/exchange/text";
 import { useTranslations } from "next-intl";
 import { createContext, use, useEffect, useState, type ReactNode } from "react";
-import { parseNumber } from "../units/parse-number";
 import type { Measure } from "../units/units";
 import { useUnits } from "../units/use-units";
 import { Field, type FieldProps } from "./field";
@@ -43,8 +43,8 @@ export function useNumberText(): NumberText {
   const read: NumberText["read"] = (text, { measure = "none", min = -Infinity, max = Infinity, integer, optional }) => {
     if (text.trim() === "") return optional ? {} : { error: t("required") };
     const parsed = parseNumber(text);
-    if ("fault" in parsed) return { error: t(parsed.fault) };
-    const value = units.fromShown(parsed.value, measure);
+    if (parsed === undefined) return { error: t("notNumber") };
+    const value = units.fromShown(parsed, measure);
     const bound = (limit: number): string => `\u2066${`${write(limit, measure)} ${units.unit(measure)}`.trim()}\u2069`;
     if (integer && !Number.isInteger(value)) return { error: t("integer") };
     if (value < min) return { error: t("min", { limit: bound(min) }) };

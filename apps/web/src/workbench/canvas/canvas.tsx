@@ -1,0 +1,103 @@
+import { useTranslations } from "next-intl";
+import { useMemo, useState, type ReactNode } from "react";
+import { Legend } from "../../drawing/legend";
+import type { Truss } from "../../drawing/truss";
+import { TrussDrawing } from "../../drawing/truss-drawing";
+import { boundsOf, type Bounds, type Viewport } from "../../drawing/viewport";
+import { useText } from "../../i18n/use-text";
+import { Notice } from "../../ui/notice";
+import { useUnits } from "../../units/use-units";
+import { inspect, useDisplay } from "../display";
+import { ClickLayer, Grid, MoveLayer } from "../edit/edit-layer";
+import { ToolBar, ToolOptions } from "../edit/tool-bar";
+import { useResults } from "../engine/results";
+import { explicitOf, useFile } from "../files";
+import { Fading } from "../standing";
+import { useWorkbench } from "../store";
+import { Dimensions } from "./dimensions";
+import { trussOf } from "./geometry";
+import { Loads } from "./loads";
+import { Mechanism } from "./mechanism";
+import { usePicture } from "./use-picture";
+import { LayerToggles, ViewBar } from "./view-bar";
+
+const MARGIN = { x: 62, y: 76 };
+
+/** While a tool is in hand the frame stays put, so that the drawing does not shift under the pointer. */
+function useSteadyBounds(truss: Truss, steady: boolean): Bounds | undefined {
+  const [held, setHeld] = useState<Bounds>();
+  if (steady !== Boolean(held)) setHeld(steady ? boundsOf(truss.nodes) : undefined);
+  return held;
+}
+
+export function Canvas(): ReactNode {
+  const t = useTranslations("workbench");
+  const say = useText();
+  const units = useUnits();
+  const file = useFile();
+  const { assessment, problems, mode, file: checked = file } = useResults();
+  const { tool, showLoads, showDimensions, showIds } = useDisplay();
+  const selected = useWorkbench((state) => state.selected);
+  const picture = usePicture();
+  const truss = useMemo(() => assessment?.design ?? trussOf(explicitOf(checked)), [assessment, checked]);
+  const bounds = useSteadyBounds(truss, tool !== "select");
+  const loadsOf = showLoads ? picture?.shown.featured.id : undefined;
+
+  const underlay = (viewport: Viewport): ReactNode => (
+    <>
+      {(tool === "draw" || tool === "move") && <Grid viewport={viewport} />}
+      {showDimensions && <Dimensions truss={truss} viewport={viewport} />}
+      {assessment && loadsOf !== undefined && <Loads design={assessment.design} id={loadsOf} viewport={viewport} />}
+      {picture?.underlay?.(viewport)}
+    </>
+  );
+  const overlay = (viewport: Viewport): ReactNode => (
+    <>
+      {mode && <Mechanism truss={truss} mode={mode} viewport={viewport} />}
+      {tool === "move" ? (
+        <MoveLayer truss={truss} viewport={viewport} />
+      ) : (
+        tool !== "select" && <ClickLayer tool={tool} truss={truss} viewport={viewport} />
+      )}
+    </>
+  );
+
+  return (
+    <>
+      <ViewBar />
+      <div className="relative min-h-0 flex-1">
+        <Fading className="size-full">
+          <TrussDrawing
+            {...{ truss, selected, showIds, bounds, underlay, overlay }}
+            label={t("view.drawing")}
+            memberStyle={picture?.memberStyle}
+            onSelect={inspect}
+            margin={MARGIN}
+            plainWheel
+            className="size-full"
+          />
+        </Fading>
+        <ToolBar />
+        {problems.length > 0 && (
+          <div className="pointer-events-none absolute inset-x-2 bottom-2">
+            <Notice tone="warn">
+              <p className="line-clamp-2">{say(problems[0].text)}</p>
+            </Notice>
+          </div>
+        )}
+      </div>
+      {tool !== "select" && <ToolOptions tool={tool} />}
+      <div className="flex items-center justify-between gap-2 border-t py-1 ps-3 pe-2">
+        <div className="flex min-w-0 flex-wrap gap-x-4 gap-y-0.5">
+          {picture && <Legend {...picture.legend} />}
+          {loadsOf !== undefined && (
+            <p className="text-xs text-muted">
+              {t("legend.loads", { id: `\u2068${loadsOf}\u2069`, unit: units.unit("force") })}
+            </p>
+          )}
+        </div>
+        <LayerToggles />
+      </div>
+    </>
+  );
+}

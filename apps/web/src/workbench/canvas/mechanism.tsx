@@ -1,0 +1,40 @@
+import type { Displacement } from "@kingpost/solver";
+import type { ReactNode } from "react";
+import type { Truss } from "../../drawing/truss";
+import { pathThrough, type Viewport } from "../../drawing/viewport";
+
+const SWING_PIXELS = 26;
+
+/** The structure swinging through the movement that nothing resists; held at one end of it where motion is unwanted. */
+export function Mechanism({
+  truss,
+  mode,
+  viewport,
+}: {
+  truss: Truss;
+  mode: Displacement[];
+  viewport: Viewport;
+}): ReactNode {
+  const shape = (swing: number): string => {
+    const points = truss.nodes
+      .map(viewport.toScreen)
+      .map(({ x, y }, node) => ({ x: x + swing * mode[node].x, y: y - swing * mode[node].y }));
+    return truss.members.map(({ from, to }) => pathThrough([points[from], points[to]])).join("");
+  };
+  const [out, back] = [shape(SWING_PIXELS), shape(-SWING_PIXELS)];
+  return (
+    <g data-testid="mechanism" pointerEvents="none" strokeWidth={2.5} strokeLinecap="round" className="stroke-overload">
+      <path d={out} className="motion-safe:hidden" />
+      <path d={out} className="motion-reduce:hidden">
+        <animate
+          attributeName="d"
+          values={`${out};${back};${out}`}
+          dur="2.4s"
+          calcMode="spline"
+          keySplines=".4 0 .6 1;.4 0 .6 1"
+          repeatCount="indefinite"
+        />
+      </path>
+    </g>
+  );
+}

@@ -1,0 +1,72 @@
+import { useTranslations } from "next-intl";
+import { useMemo } from "react";
+import {
+  bandOf,
+  FAILING,
+  PLAIN,
+  seriesStyle,
+  UNCHECKED,
+  UTILISATION_BANDS,
+  utilisationStyle,
+} from "../../drawing/palette";
+import type { MemberStyle } from "../../drawing/truss";
+import { formatUtilisation } from "../../units/units";
+import { useUnits } from "../../units/use-units";
+import { useDisplay } from "../display";
+import { useAnswer, useResults } from "../engine/results";
+import { axialPicture, deflectionPicture, momentPicture, type Picture, type Scene } from "./force-views";
+import { shownOf, strengthResponses, type Shown } from "./responses";
+
+const MOST_LEGEND_ITEMS = 12;
+
+function sectionsPicture({ assessment, t }: Scene): Picture {
+  const names = [...new Set(assessment.members.map(({ section }) => section.name))];
+  const styles = new Map(names.map((name, index) => [name, { ...seriesStyle(index), label: name }]));
+  return {
+    memberStyle: (member) => styles.get(assessment.members[member].section.name) as MemberStyle,
+    legend: { title: t("sections"), items: [...styles.values()].slice(0, MOST_LEGEND_ITEMS) },
+  };
+}
+
+/** `alone` is each member's utilisation under the one combination shown, once the engine has answered. */
+function utilisationPicture({ assessment, shown, t }: Scene, isStrength: boolean, alone?: number[]): Picture {
+  const { members } = assessment;
+  if (!shown.isEnvelope && !isStrength)
+    return { memberStyle: () => PLAIN, legend: { title: t("notStrength"), items: [] } };
+  const memberStyle = (member: number): MemberStyle => {
+    if (shown.isEnvelope || members[member].status === "not-checked") return utilisationStyle(members[member]);
+    return alone ? { ...bandOf(alone[member]), label: formatUtilisation(alone[member]) } : PLAIN;
+  };
+  const unchecked = members.some(({ status }) => status === "not-checked")
+    ? [{ ...UNCHECKED, label: t("notChecked") }]
+    : [];
+  const title = t(shown.isEnvelope ? "utilisation" : "utilisationAlone");
+  return { memberStyle, legend: { title, items: [...UTILISATION_BANDS, FAILING, ...unchecked] } };
+}
+
+const PICTURES = {
+  sections: sectionsPicture,
+  axial: axialPicture,
+  moment: momentPicture,
+  deflection: deflectionPicture,
+};
+
+/** The chosen view of the latest results; nothing while there are none. */
+export function usePicture(): (Picture & { shown: Shown }) | undefined {
+  const t = useTranslations("workbench.legend");
+  const units = useUnits();
+  const { assessment } = useResults();
+  const { view, response } = useDisplay();
+  const isStrength = Boolean(assessment && strengthResponses(assessment).some(({ id }) => id === response));
+  const alone = useAnswer(view === "utilisation" && isStrength ? response : undefined, (api, file) =>
+    api.utilisationsUnder(file, response as string),
+  )?.value;
+  return useMemo(() => {
+    if (!assessment) return undefined;
+    const scene = { assessment, shown: shownOf(assessment, response, view === "deflection"), units, t };
+    return {
+      shown: scene.shown,
+      ...(view === "utilisation" ? utilisationPicture(scene, isStrength, alone) : PICTURES[view](scene)),
+    };
+  }, [assessment, response, view, units, t, isStrength, alone]);
+}

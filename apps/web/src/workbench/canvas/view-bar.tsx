@@ -1,0 +1,72 @@
+import { ArrowDownToLine, Expand, Ruler, Shrink, Tag } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { IconButton } from "../../ui/button";
+import { SelectField } from "../../ui/field";
+import { Segmented } from "../../ui/segmented";
+import { display, useDisplay, VIEWS } from "../display";
+import { useResults } from "../engine/results";
+
+const LAYERS = [
+  ["showLoads", ArrowDownToLine],
+  ["showDimensions", Ruler],
+  ["showIds", Tag],
+] as const;
+
+export function ViewBar(): ReactNode {
+  const t = useTranslations("workbench.view");
+  const { view, response } = useDisplay();
+  const design = useResults().assessment?.design;
+  // The marks keep "1.35G + 1.5Q" in order in a right-to-left list.
+  const group = (
+    name: string,
+    entries: readonly { id: string }[] = [],
+  ): { value: string; label: string; group: string }[] =>
+    entries.map(({ id }) => ({ value: id, label: `\u2068${id}\u2069`, group: name }));
+  return (
+    <div className="flex flex-wrap items-center justify-between gap-2 border-b px-2 py-1.5">
+      <Segmented
+        label={t("label")}
+        value={view}
+        options={VIEWS.map((value) => ({ value, label: t(value) }))}
+        onChange={(chosen) => display({ view: chosen })}
+      />
+      <SelectField
+        label={t("under")}
+        hideLabel
+        className="max-w-64 min-w-32 flex-1 basis-32"
+        value={response ?? ""}
+        options={[
+          { value: "", label: t("envelope") },
+          ...group(t("combinations"), design?.combinations),
+          ...group(t("cases"), design?.loadCases),
+        ]}
+        onChange={(id) => display({ response: id || undefined })}
+      />
+    </div>
+  );
+}
+
+export function LayerToggles(): ReactNode {
+  const t = useTranslations("workbench.view");
+  const state = useDisplay();
+  return (
+    <div className="flex shrink-0 gap-0.5">
+      {LAYERS.map(([layer, icon]) => (
+        <IconButton
+          key={layer}
+          icon={icon}
+          label={t(layer)}
+          aria-pressed={state[layer]}
+          onClick={() => display({ [layer]: !state[layer] })}
+        />
+      ))}
+      <IconButton
+        icon={state.enlarged ? Shrink : Expand}
+        label={t("enlarge")}
+        aria-pressed={state.enlarged}
+        onClick={() => display({ enlarged: !state.enlarged })}
+      />
+    </div>
+  );
+}

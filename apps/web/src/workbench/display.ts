@@ -1,0 +1,43 @@
+import { create } from "zustand";
+import type { Selection } from "../drawing/truss";
+import { select } from "./store";
+
+export const VIEWS = ["utilisation", "sections", "axial", "moment", "deflection"] as const;
+export type View = (typeof VIEWS)[number];
+
+export const TOOLS = ["select", "move", "draw", "support", "load", "erase"] as const;
+export type Tool = (typeof TOOLS)[number];
+
+/** How the design is being looked at. None of it is part of the design. */
+interface Display {
+  view: View;
+  /** The id of a load case or combination; none is the envelope. */
+  response?: string;
+  tool: Tool;
+  showLoads: boolean;
+  showDimensions: boolean;
+  showIds: boolean;
+  /** The drawing takes the room of the forms and tables. */
+  enlarged: boolean;
+  panel: "summary" | "selection" | "optimise";
+  gallery: boolean;
+}
+
+export const useDisplay = create<Display>(() => ({
+  view: "utilisation",
+  tool: "select",
+  showLoads: true,
+  showDimensions: true,
+  showIds: false,
+  enlarged: false,
+  panel: "summary",
+  gallery: false,
+}));
+
+export const display = useDisplay.setState;
+
+/** Selects a member or node and brings up its panel. */
+export function inspect(selection: Selection | undefined): void {
+  select(selection);
+  if (selection) display({ panel: "selection" });
+}

@@ -1,0 +1,139 @@
+import type { ExplicitDesignFile as File, LoadCaseEntry, MemberEntry, NodeEntry, SupportEntry } from "@kingpost/model";
+import type { Point } from "@kingpost/sections";
+import { distance } from "../../drawing/viewport";
+
+// Edits of a listed structure, in the file's units. Each keeps the references between its parts whole.
+
+export type NodalLoad = NonNullable<LoadCaseEntry["nodal"]>[number];
+export type MemberLoad = NonNullable<LoadCaseEntry["member"]>[number];
+
+export function freshId(prefix: string, taken: readonly { id: string }[]): string {
+  const ids = new Set(taken.map(({ id }) => id));
+  let number = taken.length + 1;
+  while (ids.has(`${prefix}${number}`)) number++;
+  return `${prefix}${number}`;
+}
+
+function mapNodalLoads(file: File, change: (load: NodalLoad) => NodalLoad[]): LoadCaseEntry[] {
+  return file.loadCases.map((entry) => ({ ...entry, nodal: entry.nodal?.flatMap(change) }));
+}
+
+function mapMemberLoads(file: File, change: (load: MemberLoad) => MemberLoad[]): LoadCaseEntry[] {
+  return file.loadCases.map((entry) => ({ ...entry, member: entry.member?.flatMap(change) }));
+}
+
+export function updateNode(file: File, id: string, patch: Partial<NodeEntry>): File {
+  return { ...file, nodes: file.nodes.map((node) => (node.id === id ? { ...node, ...patch } : node)) };
+}
+
+export function updateMember(file: File, id: string, patch: Partial<MemberEntry>): File {
+  return { ...file, members: file.members.map((member) => (member.id === id ? { ...member, ...patch } : member)) };
+}
+
+export function removeMembers(file: File, ids: readonly string[]): File {
+  const gone = new Set(ids);
+  const loadCases = mapMemberLoads(file, (load) => (gone.has(load.member) ? [] : [load]));
+  return { ...file, members: file.members.filter(({ id }) => !gone.has(id)), loadCases };
+}
+
+/** Its members, support and loads go with it. */
+export function removeNode(file: File, id: string): File {
+  const attached = file.members.filter(({ from, to }) => from === id || to === id).map((member) => member.id);
+  const rest = removeMembers(setSupport(file, id, []), attached);
+  const loadCases = mapNodalLoads(rest, (load) => (load.node === id ? [] : [load]));
+  return { ...rest, nodes: file.nodes.filter((node) => node.id !== id), loadCases };
+}
+
+export function setSupport(file: File, node: string, fix: SupportEntry["fix"]): File {
+  const others = file.supports.filter((support) => support.node !== node);
+  return { ...file, supports: fix.length > 0 ? [...others, { node, fix }] : others };
+}
+
+/** All that one case puts on a node, added up. */
+export function loadAt({ nodal = [] }: LoadCaseEntry, node: string): Required<NodalLoad> {
+  const sum = (part: "fx" | "fy" | "m"): number =>
+    nodal.reduce((total, load) => total + (load.node === node ? (load[part] ?? 0) : 0), 0);
+  return { node, fx: sum("fx"), fy: sum("fy"), m: sum("m") };
+}
+
+/** Sets the given parts of a case's load on a node, and keeps the others. */
+export function setLoad(file: File, caseId: string, load: NodalLoad): File {
+  const change = (entry: LoadCaseEntry): LoadCaseEntry => {
+    const { node, fx, fy, m } = { ...loadAt(entry, load.node), ...load };
+    const others = (entry.nodal ?? []).filter((other) => other.node !== node);
+    return {
+      ...entry,
+      nodal:
+        fx || fy || m ? [...others, { node, fx: fx || undefined, fy: fy || undefined, m: m || undefined }] : others,
+    };
+  };
+  return { ...file, loadCases: file.loadCases.map((entry) => (entry.id === caseId ? change(entry) : entry)) };
+}
+
+export function addNode(file: File, node: NodeEntry): File {
+  return { ...file, nodes: [...file.nodes, node] };
+}
+
+/** Does nothing if the two nodes are one, or are joined already. */
+export function addMember(file: File, member: Omit<MemberEntry, "id">): File {
+  const ends = [member.from, member.to];
+  if (member.from === member.to || file.members.some(({ from, to }) => ends.includes(from) && ends.includes(to)))
+    return file;
+  return { ...file, members: [...file.members, { id: freshId("M", file.members), ...member }] };
+}
+
+/** Cuts a member in two at a new node on it. The node is no restraint out of the plane, so that length is kept. */
+export function splitMember(file: File, id: string, node: NodeEntry): File {
+  const whole = file.members.find((member) => member.id === id);
+  const [start, end] = [whole?.from, whole?.to].map((at) => file.nodes.find((entry) => entry.id === at) as Point);
+  if (!whole) return file;
+  const cut = distance(start, node);
+  const part = (kept: "from" | "to", other: "from" | "to"): MemberEntry => ({
+    ...whole,
+    [other]: node.id,
+    outOfPlaneLength: whole.outOfPlaneLength ?? Math.ceil(distance(start, end) * 1e6) / 1e6,
+    rigid: whole.rigid?.length ? [other, ...whole.rigid.filter((rigid) => rigid === kept)] : undefined,
+    eccentricity: whole.eccentricity && { [kept]: whole.eccentricity[kept] },
+  });
+  const second = { ...part("to", "from"), id: freshId("M", file.members) };
+  const loadCases = mapMemberLoads(file, (load) => {
+    if (load.member !== id) return [load];
+    if (load.type === "uniform") return [load, { ...load, member: second.id }];
+    return [load.at <= cut ? load : { ...load, member: second.id, at: load.at - cut }];
+  });
+  const members = file.members.flatMap((member) => (member === whole ? [part("from", "to"), second] : [member]));
+  return { ...addNode(file, node), members, loadCases };
+}
+
+/** Points the references to a node at its new id. */
+export function followNode(file: File, old: string, id: string): File {
+  const renamed = (name: string): string => (name === old ? id : name);
+  return {
+    ...file,
+    members: file.members.map((member) => ({ ...member, from: renamed(member.from), to: renamed(member.to) })),
+    supports: file.supports.map((support) => ({ ...support, node: renamed(support.node) })),
+    loadCases: mapNodalLoads(file, (load) => [{ ...load, node: renamed(load.node) }]),
+  };
+}
+
+export function followMember(file: File, old: string, id: string): File {
+  return { ...file, loadCases: mapMemberLoads(file, (load) => [load.member === old ? { ...load, member: id } : load]) };
+}
+
+/** Points the references to a load case at its new id or, with none, drops them. */
+export function followCase(file: File, old: string, id?: string): File {
+  const renamed = (name: string): string[] => (name !== old ? [name] : id === undefined ? [] : [id]);
+  return {
+    ...file,
+    loadCases: file.loadCases.map((entry) => {
+      const onlyWith = entry.onlyWith?.flatMap(renamed);
+      return { ...entry, onlyWith: onlyWith?.length ? onlyWith : undefined };
+    }),
+    combinations: file.combinations?.map((combination) => ({
+      ...combination,
+      factors: Object.fromEntries(
+        Object.entries(combination.factors).flatMap(([name, factor]) => renamed(name).map((key) => [key, factor])),
+      ),
+    })),
+  };
+}

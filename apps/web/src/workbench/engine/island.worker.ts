@@ -1,0 +1,3 @@
+import { exposeIsland } from "@kingpost/optimiser";
+
+exposeIsland();

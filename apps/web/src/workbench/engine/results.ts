@@ -1,0 +1,64 @@
+import type { DesignFile } from "@kingpost/model";
+import type { Remote } from "comlink";
+import { useEffect, useEffectEvent, useState } from "react";
+import { create } from "zustand";
+import { sameDesign } from "../files";
+import { useWorkbench } from "../store";
+import type { Attempt } from "./attempt";
+import type { Checker, Findings } from "./check.worker";
+import { connect } from "./connect";
+
+export const checker = connect<Checker>(
+  () => new Worker(new URL("./check.worker.ts", import.meta.url), { type: "module" }),
+);
+
+/** The latest check, and the file that it is of. */
+const useLatest = create<Findings & { file?: DesignFile }>(() => ({ problems: [] }));
+
+let checking = false;
+
+/** Edits made during a check are taken up together once it ends. */
+async function catchUp(): Promise<void> {
+  const { file } = useWorkbench.getState();
+  if (checking || !file || sameDesign(file, useLatest.getState().file)) return;
+  checking = true;
+  const { value, problems } = await checker.call((api) => api.check(file));
+  checking = false;
+  useLatest.setState({ ...(problems ? { problems } : value), file }, true);
+  await catchUp();
+}
+
+/** Checks the design now and after every edit; returns the function that stops it. */
+export function keepChecking(): () => void {
+  void catchUp();
+  return useWorkbench.subscribe(() => void catchUp());
+}
+
+export interface Results extends Findings {
+  file?: DesignFile;
+  /** `current` only if these results are of what the screen shows: no edit pending, and no field refused. */
+  standing: "current" | "checking" | "bad-field";
+}
+
+export function useResults(): Results {
+  const latest = useLatest();
+  const standing = useWorkbench(({ file, rejectedInputs }) =>
+    rejectedInputs > 0 ? "bad-field" : sameDesign(file, latest.file) ? "current" : "checking",
+  );
+  return { ...latest, standing };
+}
+
+/** The engine's answer to a question on the checked file; `topic` names the question, and nothing asks none. */
+export function useAnswer<Value>(
+  topic: string | undefined,
+  ask: (api: Remote<Checker>, file: DesignFile) => Promise<Attempt<Value>>,
+): Attempt<Value> | undefined {
+  const file = useLatest((latest) => latest.assessment && latest.file);
+  const [answer, setAnswer] = useState<{ file: DesignFile; topic: string; attempt: Attempt<Value> }>();
+  const question = useEffectEvent(ask);
+  useEffect(() => {
+    if (!file || topic === undefined) return;
+    void checker.call((api) => question(api, file)).then((attempt) => setAnswer({ file, topic, attempt }));
+  }, [file, topic]);
+  return answer && answer.file === file && answer.topic === topic ? answer.attempt : undefined;
+}

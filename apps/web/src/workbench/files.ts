@@ -1,0 +1,62 @@
+import { expandDesignFile, InputError, type DesignFile, type ExplicitDesignFile } from "@kingpost/model";
+import { shallow } from "zustand/shallow";
+import { editDesign, useWorkbench } from "./store";
+
+/** Whether two states of a file differ in their name at most. Edits copy what they change, so identity tells. */
+export function sameDesign(first: DesignFile | undefined, second: DesignFile | undefined): boolean {
+  return Boolean(first && second) && shallow({ ...first, name: "" }, { ...second, name: "" });
+}
+
+/** Nothing if the file has an error, which its check reports. */
+export function expanded(file: DesignFile): ExplicitDesignFile | undefined {
+  try {
+    return expandDesignFile(file);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function listed(file: DesignFile): ExplicitDesignFile | undefined {
+  const { roof, combinations, deflection, nodes = [], supports = [], members = [], loadCases = [] } = file;
+  if (!roof) return { ...file, nodes, supports, members, loadCases };
+  const generated = expanded({ ...file, combinations: undefined });
+  // Combinations that the code generates stay so, or a load case added later would be in none of them.
+  return generated && { ...generated, combinations, deflection: deflection && { span: roof.span, ...deflection } };
+}
+
+const listings = new WeakMap<DesignFile, ExplicitDesignFile | undefined>();
+
+/** The file with its structure and loads listed; nothing while its roof description has an error. */
+export function explicitOf(file: DesignFile): ExplicitDesignFile | undefined {
+  if (!listings.has(file)) listings.set(file, listed(file));
+  return listings.get(file);
+}
+
+export function useFile(): DesignFile {
+  // The workbench renders its parts only once it has a file.
+  return useWorkbench((state) => state.file as DesignFile);
+}
+
+export function useExplicitFile(): ExplicitDesignFile | undefined {
+  return explicitOf(useFile());
+}
+
+/** Edits nodes, members, supports or loads. A described roof becomes a listed one, which Undo takes back. */
+export function editStructure(edit: (file: ExplicitDesignFile) => ExplicitDesignFile, field?: string): void {
+  editDesign((file) => {
+    const explicit = explicitOf(file);
+    const edited = explicit && edit(explicit);
+    return edited && edited !== explicit ? edited : file;
+  }, field);
+}
+
+/** Takes a design that the optimiser made, under the present name. */
+export function adopt(design: DesignFile): void {
+  editDesign(({ name }) => ({ ...design, name }));
+}
+
+/** Without the fields that edits have set to `undefined`: just what a saved file would hold. */
+export function plainCopy(file: DesignFile): DesignFile {
+  return JSON.parse(JSON.stringify(file)) as DesignFile;
+}

@@ -1,0 +1,52 @@
+import { ROLES, type DesignFile, type MemberEntry, type Role } from "@kingpost/model";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { shallow } from "zustand/shallow";
+import { Notice } from "../../ui/notice";
+import { Section } from "../../ui/page";
+import { useExplicitFile, useFile } from "../files";
+import { editDesign } from "../store";
+import { EndsFields, type EndsChange } from "./ends-fields";
+import { FieldGrid, FileNumber } from "./file-fields";
+import { withValueAt } from "./paths";
+
+const hasRole = (member: MemberEntry, role: Role): boolean => (member.role ?? "web") === role && !member.analysedOnly;
+
+function withEnds(file: DesignFile, role: Role, change: EndsChange): DesignFile {
+  if (file.roof) return withValueAt(file, `roof.ends.${role}`, change(file.roof.ends?.[role]));
+  return {
+    ...file,
+    members: file.members?.map((member) => (hasRole(member, role) ? { ...member, ends: change(member.ends) } : member)),
+  };
+}
+
+export function JointsForm(): ReactNode {
+  const t = useTranslations("workbench");
+  const { code, roof } = useFile();
+  const members = useExplicitFile()?.members ?? [];
+  if (code.name === "stress-limit") return <Notice tone="neutral">{t("ends.none")}</Notice>;
+  return (
+    <>
+      <FieldGrid>
+        <FileNumber path="gusset.thickness" label={t("ends.gusset")} measure="size" min={1} max={100} placeholder={8} />
+      </FieldGrid>
+      {ROLES.map((role) => {
+        const own = members.filter((member) => hasRole(member, role));
+        if (own.length === 0 && !roof?.ends?.[role]) return null;
+        const ends = roof ? roof.ends?.[role] : own[0].ends;
+        return (
+          <Section key={role} title={t(`roleGroups.${role}`)}>
+            {own.some((member) => !shallow(member.ends, ends)) && (
+              <p className="text-xs text-warn">{t("ends.mixed")}</p>
+            )}
+            <EndsFields
+              ends={ends}
+              path={roof ? `roof.ends.${role}` : `members[${members.indexOf(own[0])}].ends`}
+              onChange={(change, field) => editDesign((file) => withEnds(file, role, change), field)}
+            />
+          </Section>
+        );
+      })}
+    </>
+  );
+}

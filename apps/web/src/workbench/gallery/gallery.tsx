@@ -1,0 +1,186 @@
+import { EXAMPLES, FORMAT, starterFile, TRUSS_TYPES, type DesignFile, type TrussType } from "@kingpost/model";
+import { X } from "lucide-react";
+import { useFormatter, useTranslations } from "next-intl";
+import { useState, type ReactNode } from "react";
+import { useAnyRejected } from "../../exchange/use-rejected";
+import { useText } from "../../i18n/use-text";
+import { IconButton } from "../../ui/button";
+import { Dialog } from "../../ui/dialog";
+import { NumberField, RejectedInputContext } from "../../ui/number-field";
+import { Section } from "../../ui/page";
+import { Segmented } from "../../ui/segmented";
+import { display, useDisplay } from "../display";
+import { discardDraft, listDrafts } from "../drafts";
+import { takeTool } from "../edit/tool-bar";
+import { openDesign, resumeDraft, useWorkbench } from "../store";
+import { Thumbnail } from "./thumbnail";
+
+type Code = "EC3" | "ECP205";
+
+const PICTURES = new Map<string, DesignFile>();
+
+function pictureOf(type: string): DesignFile {
+  if (!PICTURES.has(type)) PICTURES.set(type, starterFile({ type }));
+  return PICTURES.get(type) as DesignFile;
+}
+
+function Tiles({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <Section title={title} className="gap-2!">
+      <div className="grid grid-cols-[repeat(auto-fill,minmax(9.5rem,1fr))] gap-2">{children}</div>
+    </Section>
+  );
+}
+
+interface TileProps {
+  file: DesignFile;
+  name: string;
+  note?: string;
+  disabled?: boolean;
+  onChoose: () => void;
+}
+
+function Tile({ file, name, note, disabled, onChoose }: TileProps): ReactNode {
+  const choose = (): void => {
+    display({ gallery: false, tool: "select", response: undefined, panel: "summary" });
+    onChoose();
+  };
+  return (
+    <button
+      type="button"
+      disabled={disabled}
+      onClick={choose}
+      className="flex size-full flex-col items-center gap-1 rounded-lg border p-2 text-[13px] font-medium enabled:hover:border-accent enabled:hover:bg-accent-soft disabled:opacity-50"
+    >
+      <Thumbnail file={file} className="h-14 w-full" />
+      <bdi className="line-clamp-2 max-w-full wrap-break-word">{name}</bdi>
+      {note && <span className="text-xs font-normal text-muted">{note}</span>}
+    </button>
+  );
+}
+
+function Drafts(): ReactNode {
+  const t = useTranslations("workbench");
+  const format = useFormatter();
+  const current = useWorkbench((state) => state.draftKey);
+  const [stored, setStored] = useState(listDrafts);
+  const drafts = stored.filter(({ key, unsaved }) => unsaved && key !== current);
+  const discard = (key: string): void => {
+    discardDraft(key);
+    setStored(listDrafts());
+  };
+  if (drafts.length === 0) return null;
+  return (
+    <Tiles title={t("gallery.drafts")}>
+      {drafts.map((draft) => (
+        <div key={draft.key} className="relative">
+          <Tile
+            file={draft.file}
+            name={draft.file.name ?? t("untitled")}
+            note={format.dateTime(draft.time, { dateStyle: "medium", timeStyle: "short" })}
+            onChoose={() => resumeDraft(draft)}
+          />
+          <IconButton
+            icon={X}
+            label={t("gallery.discard")}
+            className="absolute end-0 top-0"
+            onClick={() => discard(draft.key)}
+          />
+        </div>
+      ))}
+    </Tiles>
+  );
+}
+
+function blankFile(name: Code): DesignFile {
+  const { code, steel } = starterFile({ type: TRUSS_TYPES[0].id, code: name });
+  return {
+    format: FORMAT,
+    code,
+    steel,
+    nodes: [],
+    supports: [],
+    members: [],
+    loadCases: [
+      { id: "G", kind: "permanent", selfWeight: true },
+      { id: "Q", kind: "imposed" },
+    ],
+  };
+}
+
+function Choices(): ReactNode {
+  const t = useTranslations("workbench");
+  const say = useText();
+  const [code, setCode] = useState<Code>(() =>
+    useWorkbench.getState().file?.code.name === "ECP205" ? "ECP205" : "EC3",
+  );
+  const [span, setSpan] = useState<number>();
+  const [rejected, count] = useAnyRejected();
+  const tile = ({ id, name, parameters: [range] }: TrussType): ReactNode => (
+    <Tile
+      key={id}
+      file={pictureOf(id)}
+      name={say(name)}
+      disabled={rejected || (span !== undefined && (span < range.min || span > range.max))}
+      onChoose={() => openDesign(starterFile({ type: id, span, code, name: say(name) }))}
+    />
+  );
+  const drawOwn = (): void => {
+    openDesign(blankFile(code));
+    takeTool("draw");
+  };
+  return (
+    <>
+      <div className="flex flex-wrap items-end gap-3">
+        <RejectedInputContext value={count}>
+          <NumberField
+            label={t("gallery.span")}
+            measure="length"
+            optional
+            min={1}
+            max={200}
+            placeholder={t("gallery.usual")}
+            className="w-36"
+            value={span}
+            onChange={setSpan}
+          />
+        </RejectedInputContext>
+        <Segmented
+          label={t("code.name")}
+          value={code}
+          options={(["EC3", "ECP205"] as const).map((value) => ({ value, label: t(`code.names.${value}`) }))}
+          onChange={setCode}
+        />
+      </div>
+      <Drafts />
+      {[...new Set(TRUSS_TYPES.map(({ family }) => family))].map((family) => (
+        <Tiles key={family} title={t(`families.${family}`)}>
+          {TRUSS_TYPES.filter((type) => type.family === family).map(tile)}
+        </Tiles>
+      ))}
+      <Tiles title={t("gallery.examples")}>
+        {EXAMPLES.map(({ id, name, file }) => (
+          <Tile key={id} file={file} name={say(name)} onChoose={() => openDesign(file)} />
+        ))}
+        <Tile file={blankFile(code)} name={t("gallery.blank")} onChoose={drawOwn} />
+      </Tiles>
+    </>
+  );
+}
+
+export function Gallery({ footer }: { footer: ReactNode }): ReactNode {
+  const t = useTranslations("workbench.gallery");
+  const open = useDisplay((state) => state.gallery);
+  return (
+    <Dialog
+      open={open}
+      onOpenChange={(gallery) => display({ gallery })}
+      title={t("title")}
+      description={t("lead")}
+      footer={footer}
+      wide
+    >
+      <Choices />
+    </Dialog>
+  );
+}

@@ -1,0 +1,121 @@
+import type { Assessment, Joint } from "@kingpost/core-checks";
+import { JOINT_KEY, jointSvg } from "@kingpost/report/drawings";
+import { useLocale, useTranslations } from "next-intl";
+import { useState, type ReactNode } from "react";
+import { MarkKey } from "../../checks/clause";
+import { useConnectionText } from "../../checks/connection";
+import { CheckList, marksOf } from "../../checks/member-checks";
+import { UtilisationBar } from "../../checks/verdict";
+import { useText } from "../../i18n/use-text";
+import { Dialog } from "../../ui/dialog";
+import { Disclosure } from "../../ui/disclosure";
+import { Notice } from "../../ui/notice";
+import { Facts } from "../../ui/page";
+import { useUnits } from "../../units/use-units";
+import { shownOf } from "../canvas/responses";
+import { useDisplay } from "../display";
+import { useAnswer } from "../engine/results";
+
+interface JointProps {
+  assessment: Assessment;
+  joint: Joint;
+}
+
+function JointPicture({ assessment, joint }: JointProps): ReactNode {
+  const t = useTranslations("workbench.joint");
+  const say = useText();
+  const language = useLocale();
+  const [enlarged, setEnlarged] = useState(false);
+  // The drawing escapes all of its text.
+  const markup = { __html: jointSvg(assessment, joint, { language }) };
+  const title = t("picture", { id: `\u2068${assessment.design.nodes[joint.node].id}\u2069` });
+  return (
+    <>
+      <button
+        type="button"
+        aria-label={title}
+        title={t("enlarge")}
+        className="cursor-zoom-in! rounded-lg border p-1"
+        onClick={() => setEnlarged(true)}
+      >
+        <span
+          aria-hidden
+          dir="ltr"
+          className="block [&>svg]:h-auto [&>svg]:max-h-72 [&>svg]:w-full"
+          dangerouslySetInnerHTML={markup}
+        />
+      </button>
+      <Dialog open={enlarged} onOpenChange={setEnlarged} title={title} description={say(JOINT_KEY)} wide>
+        <div aria-hidden dir="ltr" className="[&>svg]:h-[68dvh] [&>svg]:w-full" dangerouslySetInnerHTML={markup} />
+      </Dialog>
+    </>
+  );
+}
+
+function JointChecks({ assessment, joint }: JointProps): ReactNode {
+  const t = useTranslations("workbench");
+  const describe = useConnectionText();
+  const indices = joint.members.map(({ member }) => member);
+  const explained = useAnswer(`joint ${joint.node}`, (api, file) => api.explain(file, indices))?.value;
+  const ends = joint.members.flatMap(({ member, end }, place) => {
+    const { id, ends: both } = explained?.[place] ?? assessment.members[member];
+    return both[end] ? [{ id, ...both[end] }] : [];
+  });
+  return (
+    <div>
+      {ends.map(({ id, connection, through, checks }) => (
+        <Disclosure
+          key={id}
+          summary={
+            <div className="flex items-center justify-between gap-2">
+              <span>
+                <bdi className="me-1.5 text-accent">{id}</bdi> {describe(connection)}{" "}
+                {through && <span className="font-normal text-muted">({t("member.through")})</span>}
+              </span>
+              <UtilisationBar value={Math.max(0, ...checks.map(({ utilisation }) => utilisation))} />
+            </div>
+          }
+        >
+          <div className="border-s-2 ps-2">
+            <CheckList checks={checks} />
+          </div>
+        </Disclosure>
+      ))}
+      <MarkKey marks={marksOf(ends.flatMap(({ checks }) => checks))} />
+    </div>
+  );
+}
+
+export function JointResults({ assessment, index }: { assessment: Assessment; index: number }): ReactNode {
+  const t = useTranslations("workbench.joint");
+  const units = useUnits();
+  const response = useDisplay((state) => state.response);
+  const { featured } = shownOf(assessment, response, true);
+  const joint = assessment.joints.find(({ node }) => node === index);
+  const { gusset } = joint ?? {};
+  const moved = featured.displacements[index];
+  const reaction = featured.reactions.find(({ node }) => node === index);
+  return (
+    <>
+      {joint ? <JointPicture assessment={assessment} joint={joint} /> : <Notice tone="neutral">{t("none")}</Notice>}
+      {gusset && (
+        <Facts
+          facts={[[t("gusset"), `${units.show(gusset.thickness, "size")} · ${units.show(gusset.mass, "mass", 2)}`]]}
+        />
+      )}
+      {gusset?.passingThickness && (
+        <Notice tone="warn">{t("thicker", { thickness: units.show(gusset.passingThickness, "size") })}</Notice>
+      )}
+      {joint && <JointChecks assessment={assessment} joint={joint} />}
+      <Facts
+        facts={[
+          [t("under"), <bdi key="id">{featured.id}</bdi>],
+          [t("displacement"), `${units.show(moved.x, "size", 3)} · ${units.show(moved.y, "size", 3)}`],
+          ...(reaction
+            ? [[t("reaction"), `${units.show(reaction.fx, "force")} · ${units.show(reaction.fy, "force")}`] as const]
+            : []),
+        ]}
+      />
+    </>
+  );
+}

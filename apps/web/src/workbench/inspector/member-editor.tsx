@@ -1,0 +1,110 @@
+import { ROLES, withSections, type DesignFile, type MemberEntry, type MemberOverride } from "@kingpost/model";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { SectionField } from "../../checks/section-field";
+import { Checkbox, SelectField } from "../../ui/field";
+import { NumberField } from "../../ui/number-field";
+import { Section } from "../../ui/page";
+import { explicitOf, useFile } from "../files";
+import { EndsFields } from "../forms/ends-fields";
+import { FieldGrid, useFieldErrors } from "../forms/file-fields";
+import { editDesign } from "../store";
+import { BUCKLING_LENGTH } from "../tables/structure-sheets";
+
+/** A described roof stays one: it takes the change as an override. */
+function withMember(file: DesignFile, id: string, patch: MemberOverride): DesignFile {
+  const { roof, members } = file;
+  if (!roof)
+    return { ...file, members: members?.map((member) => (member.id === id ? { ...member, ...patch } : member)) };
+  const fields = Object.entries({ ...roof.overrides?.[id], ...patch }).filter(([, value]) => value !== undefined);
+  return { ...file, roof: { ...roof, overrides: { ...roof.overrides, [id]: Object.fromEntries(fields) } } };
+}
+
+/** The members of a group share one section. */
+function withSection(file: DesignFile, { id, group }: MemberEntry, section: string): DesignFile {
+  const sharing = explicitOf(file)?.members.filter(
+    (member) => member.id === id || (group !== undefined && member.group === group),
+  );
+  return withSections(file, new Map(sharing?.map((member) => [member.id, section])));
+}
+
+export function MemberEditor({ member, index }: { member: MemberEntry; index: number }): ReactNode {
+  const t = useTranslations("workbench");
+  const { roof, sections, code } = useFile();
+  const errorAt = useFieldErrors();
+  const path = roof ? `roof.overrides.${member.id}` : `members[${index}]`;
+  const set = (patch: MemberOverride, field = Object.keys(patch).join()): void =>
+    editDesign((file) => withMember(file, member.id, patch), `${path} ${field}`);
+  const own = roof ? roof.overrides?.[member.id] : member;
+  const length = (name: "inPlaneLength" | "outOfPlaneLength"): ReactNode => (
+    <NumberField
+      {...BUCKLING_LENGTH}
+      label={t(`fields.${name}`)}
+      placeholder={member[name] ?? t("member.ownLength")}
+      value={own?.[name]}
+      error={errorAt(`${path}.${name}`)}
+      onChange={(value?: number) => set({ [name]: value })}
+    />
+  );
+  const rigid = member.rigid ?? [];
+  return (
+    <>
+      <FieldGrid>
+        <SectionField
+          label={t("fields.section")}
+          hint={member.group && t("member.group", { group: `\u2068${member.group}\u2069` })}
+          value={member.section}
+          own={sections?.map(({ id }) => id)}
+          error={errorAt(`members[${index}].section`)}
+          onChange={(section) => editDesign((file) => withSection(file, member, section), `${path} section`)}
+        />
+        <SelectField
+          label={t("fields.role")}
+          value={member.role ?? "web"}
+          options={ROLES.map((value) => ({ value, label: t(`roles.${value}`) }))}
+          onChange={(role) => set({ role })}
+        />
+        {length("inPlaneLength")}
+        {length("outOfPlaneLength")}
+        <NumberField
+          label={t("member.packSpacing")}
+          measure="size"
+          optional
+          min={0.1}
+          max={10_000}
+          placeholder={member.packSpacing ?? t("ends.designed")}
+          value={own?.packSpacing}
+          error={errorAt(`${path}.packSpacing`)}
+          onChange={(packSpacing) => set({ packSpacing })}
+        />
+      </FieldGrid>
+      <div>
+        {(["from", "to"] as const).map((end) => (
+          <Checkbox
+            key={end}
+            label={t("member.rigidAt", { node: `\u2068${member[end]}\u2069` })}
+            checked={rigid.includes(end)}
+            onChange={(on) => set({ rigid: on ? [...rigid, end] : rigid.filter((other) => other !== end) })}
+          />
+        ))}
+        {(["locked", "analysedOnly"] as const).map((flag) => (
+          <Checkbox
+            key={flag}
+            label={t(`member.${flag}`)}
+            checked={member[flag] ?? false}
+            onChange={(on) => set({ [flag]: on })}
+          />
+        ))}
+      </div>
+      {code.name !== "stress-limit" && (
+        <Section title={t("member.ends")}>
+          <EndsFields
+            ends={member.ends}
+            path={`${path}.ends`}
+            onChange={(change, field) => set({ ends: change(member.ends) }, field)}
+          />
+        </Section>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,74 @@
+import type { ExplicitDesignFile, NodeEntry } from "@kingpost/model";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Checkbox } from "../../ui/field";
+import { NumberField } from "../../ui/number-field";
+import { Section } from "../../ui/page";
+import { loadAt, setLoad, setSupport, updateNode } from "../edit/structure";
+import { editStructure, useFile } from "../files";
+import { FieldGrid } from "../forms/file-fields";
+import { COORDINATE, FREEDOMS } from "../tables/structure-sheets";
+
+export function NodeEditor({ file, node }: { file: ExplicitDesignFile; node: NodeEntry }): ReactNode {
+  const t = useTranslations("workbench");
+  const described = Boolean(useFile().roof);
+  const { id } = node;
+  const fix = file.supports.find((support) => support.node === id)?.fix ?? [];
+  return (
+    <>
+      {described && <p className="text-xs text-muted">{t("detaches")}</p>}
+      <FieldGrid>
+        {(["x", "y"] as const).map((axis) => (
+          <NumberField
+            key={axis}
+            label={t(`fields.${axis}`)}
+            {...COORDINATE}
+            value={node[axis]}
+            onChange={(value) => editStructure((old) => updateNode(old, id, { [axis]: value }), `${id} ${axis}`)}
+          />
+        ))}
+      </FieldGrid>
+      <div>
+        {(Object.keys(FREEDOMS) as (keyof typeof FREEDOMS)[]).map((key) => (
+          <Checkbox
+            key={key}
+            label={t(`fields.${key}`)}
+            checked={fix.includes(FREEDOMS[key])}
+            onChange={(on) =>
+              editStructure((old) =>
+                setSupport(old, id, on ? [...fix, FREEDOMS[key]] : fix.filter((held) => held !== FREEDOMS[key])),
+              )
+            }
+          />
+        ))}
+        <Checkbox
+          label={t("fields.splice")}
+          checked={node.splice ?? false}
+          onChange={(on) => editStructure((old) => updateNode(old, id, { splice: on || undefined }))}
+        />
+      </div>
+      <Section title={t("tables.loads")}>
+        {file.loadCases.map((entry) => (
+          <div key={entry.id} className="grid grid-cols-3 gap-2">
+            {(["fx", "fy", "m"] as const).map((part) => (
+              <NumberField
+                key={part}
+                label={`\u2068${entry.id}\u2069: ${t(`fields.${part}`)}`}
+                measure={part === "m" ? "moment" : "force"}
+                optional
+                placeholder={0}
+                value={loadAt(entry, id)[part] || undefined}
+                onChange={(value) =>
+                  editStructure(
+                    (old) => setLoad(old, entry.id, { node: id, [part]: value }),
+                    `${id} ${entry.id} ${part}`,
+                  )
+                }
+              />
+            ))}
+          </div>
+        ))}
+      </Section>
+    </>
+  );
+}

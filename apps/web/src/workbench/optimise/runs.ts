@@ -1,0 +1,118 @@
+import type { MembersAssessment } from "@kingpost/core-checks";
+import type { DesignFile, Problem } from "@kingpost/model";
+import type { Progress } from "@kingpost/optimiser";
+import { proxy } from "comlink";
+import { create } from "zustand";
+import { display } from "../display";
+import { connect } from "../engine/connect";
+import { checker } from "../engine/results";
+import type { Job, Outcomes, Searcher, SearchSettings } from "../engine/search.worker";
+import { adopt, plainCopy, sameDesign } from "../files";
+import { useWorkbench } from "../store";
+
+const searcher = connect<Searcher>(
+  () => new Worker(new URL("../engine/search.worker.ts", import.meta.url), { type: "module" }),
+);
+
+/** All that has been found about one problem. */
+export interface Study extends Partial<Outcomes> {
+  input: DesignFile;
+  /** The check of `input`, if it could be made. */
+  before?: MembersAssessment;
+}
+
+interface Runs extends SearchSettings {
+  study?: Study;
+  running?: { job: Job; progress?: Progress; cancelling?: boolean };
+  /** The optimisation's progress so far, for its plot. */
+  trail: Progress[];
+  problems?: Problem[];
+}
+
+export const useRuns = create<Runs>(() => ({ trail: [] }));
+
+const MOST_TRAIL_POINTS = 400;
+/** A worker that has not heard a cancel by then is ended, and its best design is lost. */
+const CANCEL_GRACE_MS = 8000;
+
+/** A study speaks only of the design that it began with and of those that it found. */
+export function covers(study: Study | undefined, file: DesignFile | undefined): study is Study {
+  if (!study) return false;
+  const { input, optimisation, frontier, typeSets, shapes } = study;
+  const found = [
+    optimisation,
+    ...(frontier?.points.map(({ design }) => design) ?? []),
+    ...(typeSets?.designs ?? []),
+    ...(shapes?.shapes ?? []),
+  ];
+  return [input, ...found.map((design) => design?.file)].some((known) => sameDesign(known, file));
+}
+
+async function run<Name extends Job>(job: Name, study: Study): Promise<Outcomes[Name] | undefined> {
+  let ended = false;
+  const report = (progress: Progress): void => {
+    if (ended) return;
+    useRuns.setState(({ running, trail }) => {
+      const thinned = trail.length < MOST_TRAIL_POINTS ? trail : trail.filter((_, index) => index % 2 === 0);
+      return {
+        running: { ...running, job, progress },
+        trail: job === "optimisation" && progress.best ? [...thinned, progress] : trail,
+      };
+    });
+  };
+  const { seed, timeLimit } = useRuns.getState();
+  useRuns.setState({ study, running: { job }, problems: undefined });
+  const { value, problems } = await searcher.call((api) =>
+    api.run(job, plainCopy(study.input), { seed, timeLimit }, proxy(report)),
+  );
+  ended = true;
+  useRuns.setState(({ study: latest = study }) => ({
+    study: { ...latest, [job]: value },
+    running: undefined,
+    problems,
+  }));
+  return value as Outcomes[Name] | undefined;
+}
+
+/** Adds to the study of the design on the screen, or begins one. */
+export async function explore(job: Exclude<Job, "optimisation">): Promise<void> {
+  const { file } = useWorkbench.getState();
+  const { study, running } = useRuns.getState();
+  if (file && !running) await run(job, covers(study, file) ? study : { input: file });
+}
+
+/** Takes the result at once, unless it fails or the design was edited meanwhile. */
+export async function optimise(): Promise<void> {
+  const { file: input } = useWorkbench.getState();
+  if (!input || useRuns.getState().running) return;
+  display({ panel: "optimise" });
+  useRuns.setState({ trail: [] });
+  const running = run("optimisation", { input });
+  const before = (await checker.call((api) => api.check(input))).value?.assessment;
+  useRuns.setState(({ study }) => (study?.input === input ? { study: { ...study, before } } : {}));
+  const result = await running;
+  if (result?.status !== "pass" || !sameDesign(input, useWorkbench.getState().file)) return;
+  const improves =
+    before?.status !== "pass" || result.optimality.proven || result.cost || result.assessment.mass < before.mass;
+  if (improves || before.sectionTypes.length > result.maxTypes) adopt(result.file);
+  // Where one design was proven, the other limits on types come as cheaply.
+  if (result.optimality.proven) await explore("frontier");
+}
+
+export function cancel(): void {
+  const { running } = useRuns.getState();
+  if (!running) return;
+  useRuns.setState({ running: { ...running, cancelling: true } });
+  const overdue = setTimeout(searcher.stop, CANCEL_GRACE_MS);
+  const unsubscribe = useRuns.subscribe((runs) => {
+    if (runs.running) return;
+    clearTimeout(overdue);
+    unsubscribe();
+  });
+  void searcher.call((api) => api.cancel());
+}
+
+/** Loads the worker now, so that it is ready for the first search even if the server has stopped by then. */
+export function warmUpSearch(): void {
+  if (!useRuns.getState().running) void searcher.call((api) => api.cancel());
+}

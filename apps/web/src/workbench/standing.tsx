@@ -1,0 +1,30 @@
+import type { MemberAssessment } from "@kingpost/core-checks";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { VerdictBadge } from "../checks/verdict";
+import { classes } from "../ui/classes";
+import { Badge } from "../ui/notice";
+import { useResults } from "./engine/results";
+
+/** A verdict, shown only while it is of the design on the screen. */
+export function CurrentVerdict({ status }: { status: MemberAssessment["status"] | undefined }): ReactNode {
+  const t = useTranslations("workbench.standing");
+  const { standing } = useResults();
+  if (standing === "checking") return <Badge>{t("checking")}</Badge>;
+  if (standing === "current" && status) return <VerdictBadge status={status} />;
+  return (
+    <Badge tone="warn" icon>
+      {t(standing === "bad-field" ? "badField" : "error")}
+    </Badge>
+  );
+}
+
+/** Greys out results that an edit has overtaken. A check that ends within the delay does not make them flicker. */
+export function Fading({ className, children }: { className?: string; children: ReactNode }): ReactNode {
+  const stale = useResults().standing !== "current";
+  return (
+    <div aria-busy={stale} className={classes(className, stale && "opacity-45 grayscale transition delay-150")}>
+      {children}
+    </div>
+  );
+}

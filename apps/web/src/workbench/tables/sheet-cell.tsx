@@ -1,0 +1,100 @@
+import { useId, useState, type KeyboardEvent, type ReactNode } from "react";
+import { useRejectedInput } from "../../ui/number-field";
+import type { Cell, SheetColumn } from "./sheet";
+
+interface Props {
+  column: SheetColumn;
+  label: string;
+  value: Cell;
+  /** The engine's complaint about it. */
+  error?: string;
+  onChange: (value: Cell) => void;
+}
+
+const STYLE =
+  "h-7 w-full min-w-16 bg-transparent px-2.5 -outline-offset-2 placeholder:text-muted aria-invalid:bg-fail-soft pointer-coarse:h-10";
+
+/** Enter and the up and down arrows move along the column, as in a spreadsheet. */
+function moveDown(event: KeyboardEvent<HTMLElement>, rows: number): void {
+  const cell = event.currentTarget.closest("td") as HTMLTableCellElement;
+  const row = cell.parentElement as HTMLTableRowElement;
+  const next = (row.parentElement as HTMLTableSectionElement).rows[row.sectionRowIndex + rows];
+  event.preventDefault();
+  next?.cells[cell.cellIndex].querySelector("input")?.select();
+}
+
+/** Text is taken when the cell is left, since an id half typed may be another's. */
+export function SheetCell({ column, label, value, error, onChange }: Props): ReactNode {
+  const id = useId();
+  const shown = column.write(value);
+  const [typed, setTyped] = useState<{ text: string; over: string; error?: string }>();
+  const current = typed?.over === shown ? typed : undefined;
+  if (typed && !current) setTyped(undefined);
+  useRejectedInput(Boolean(current?.error));
+
+  const commit = (): void => {
+    if (!current) return;
+    const read = column.read(current.text);
+    setTyped(read.error ? { ...current, error: read.error } : undefined);
+    if (!read.error && current.text !== shown) onChange(read.value);
+  };
+  const press = (event: KeyboardEvent<HTMLElement>): void => {
+    if (event.key === "Escape") setTyped(undefined);
+    if (event.key === "Enter") commit();
+    if (["Enter", "ArrowDown", "ArrowUp"].includes(event.key)) moveDown(event, event.key === "ArrowUp" ? -1 : 1);
+  };
+
+  const complaint = current?.error ?? error;
+  const shared = {
+    "aria-label": label,
+    "aria-invalid": complaint ? true : undefined,
+    "aria-describedby": complaint && id,
+  };
+  return (
+    <>
+      {column.kind === "flag" ? (
+        <label className="flex h-7 items-center px-2.5 pointer-coarse:h-10">
+          <input
+            type="checkbox"
+            {...shared}
+            className="size-4 accent-accent"
+            checked={Boolean(value)}
+            onChange={(event) => onChange(event.target.checked || undefined)}
+          />
+        </label>
+      ) : column.options ? (
+        <select
+          {...shared}
+          className={`${STYLE} min-w-24 bg-surface!`}
+          value={shown || column.options[0]?.value}
+          onChange={(event) => onChange(event.target.value)}
+        >
+          {column.options.map((option) => (
+            <option key={option.value} value={option.value}>
+              {option.label}
+            </option>
+          ))}
+        </select>
+      ) : (
+        <input
+          {...shared}
+          dir={column.kind === "number" ? "ltr" : "auto"}
+          autoComplete="off"
+          spellCheck={false}
+          size={Math.max(4, shown.length + 1)}
+          placeholder={column.placeholder}
+          className={`${STYLE} field-sizing-content min-w-full rtl:text-right`}
+          value={current?.text ?? shown}
+          onChange={(event) => setTyped({ text: event.target.value, over: shown })}
+          onBlur={commit}
+          onKeyDown={press}
+        />
+      )}
+      {complaint && (
+        <p id={id} role="alert" className="max-w-60 min-w-32 px-2.5 pb-1 text-xs whitespace-normal text-fail">
+          {complaint}
+        </p>
+      )}
+    </>
+  );
+}

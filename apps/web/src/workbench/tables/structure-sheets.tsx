@@ -1,0 +1,120 @@
+import { ROLES, type ExplicitDesignFile, type MemberEntry, type SupportEntry } from "@kingpost/model";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { followMember, followNode, freshId } from "../edit/structure";
+import { remove } from "../edit/tools";
+import { editStructure } from "../files";
+import { select, useWorkbench } from "../store";
+import { useColumnMakers } from "./columns";
+import { SheetTable, type SheetProps } from "./sheet-table";
+
+export interface SheetOf {
+  file: ExplicitDesignFile;
+}
+
+export const COORDINATE = { measure: "length", min: -10_000, max: 10_000 } as const;
+export const BUCKLING_LENGTH = { measure: "length", min: 0.001, max: 10_000, optional: true } as const;
+export const FREEDOMS = { fixX: "x", fixY: "y", fixRotation: "rotation" } as const;
+
+/** Links a table's rows with the drawing. */
+function useLinked(kind: "node" | "member", rows: readonly { id: string }[]): Partial<SheetProps<{ id: string }>> {
+  const selected = useWorkbench((state) => state.selected);
+  return {
+    selected: rows.findIndex(({ id }) => selected?.kind === kind && id === selected.id),
+    onFocusRow: ({ id }) => select({ kind, id }),
+    onRemove: ({ id }) => remove({ kind, id }),
+  };
+}
+
+export function NodesSheet({ file }: SheetOf): ReactNode {
+  const t = useTranslations("workbench.tables");
+  const make = useColumnMakers();
+  const { selected, onFocusRow, onRemove } = useLinked("node", file.nodes);
+  return (
+    <SheetTable
+      {...{ selected, onFocusRow, onRemove }}
+      label={t("nodes")}
+      columns={[make.text("id"), make.number("x", COORDINATE), make.number("y", COORDINATE), make.flag("splice")]}
+      rows={file.nodes}
+      blank={(rows) => ({ id: freshId("N", rows), x: (rows.at(-1)?.x ?? -1) + 1, y: 0 })}
+      path={(row) => `nodes[${row}]`}
+      onChange={(nodes, renamed) =>
+        editStructure((old) => ({ ...(renamed ? followNode(old, renamed.old, renamed.id) : old), nodes }))
+      }
+    />
+  );
+}
+
+type MemberRow = MemberEntry & { rigidFrom?: boolean; rigidTo?: boolean };
+
+function memberOf({ rigidFrom, rigidTo, ...member }: MemberRow): MemberEntry {
+  const rigid = (["from", "to"] as const).filter((end) => (end === "from" ? rigidFrom : rigidTo));
+  return { ...member, rigid: rigid.length > 0 ? rigid : undefined };
+}
+
+export function MembersSheet({ file }: SheetOf): ReactNode {
+  const t = useTranslations("workbench");
+  const make = useColumnMakers();
+  const { selected, onFocusRow, onRemove } = useLinked("member", file.members);
+  const roles = ROLES.toSorted((first) => (first === "web" ? -1 : 0)).map((value) => ({
+    value,
+    label: t(`roles.${value}`),
+  }));
+  const [from = "N1", to = "N2"] = file.nodes.slice(-2).map(({ id }) => id);
+  return (
+    <SheetTable<MemberRow>
+      {...{ selected, onFocusRow, onRemove }}
+      label={t("tables.members")}
+      columns={[
+        ...(["id", "from", "to"] as const).map((key) => make.text(key)),
+        make.section(),
+        make.choice("role", roles),
+        make.text("group", true),
+        make.number("inPlaneLength", BUCKLING_LENGTH),
+        make.number("outOfPlaneLength", BUCKLING_LENGTH),
+        ...(["rigidFrom", "rigidTo", "locked"] as const).map((key) => make.flag(key)),
+      ]}
+      rows={file.members.map((member) => ({
+        ...member,
+        rigidFrom: member.rigid?.includes("from"),
+        rigidTo: member.rigid?.includes("to"),
+      }))}
+      blank={(rows) => ({ id: freshId("M", rows), from, to, section: rows.at(-1)?.section ?? "L60x60x6" })}
+      path={(row) => `members[${row}]`}
+      onChange={(rows, renamed) =>
+        editStructure((old) => ({
+          ...(renamed ? followMember(old, renamed.old, renamed.id) : old),
+          members: rows.map(memberOf),
+        }))
+      }
+    />
+  );
+}
+
+type SupportRow = { node: string } & Partial<Record<keyof typeof FREEDOMS, boolean>>;
+
+export function SupportsSheet({ file }: SheetOf): ReactNode {
+  const t = useTranslations("workbench.tables");
+  const make = useColumnMakers();
+  const keys = Object.keys(FREEDOMS) as (keyof typeof FREEDOMS)[];
+  const supportOf = (row: SupportRow): SupportEntry => ({
+    node: row.node,
+    fix: keys.filter((key) => row[key]).map((key) => FREEDOMS[key]),
+  });
+  return (
+    <SheetTable<SupportRow>
+      label={t("supports")}
+      columns={[make.text("node"), ...keys.map((key) => make.flag(key))]}
+      rows={file.supports.map(({ node, fix }) => ({
+        node,
+        ...Object.fromEntries(keys.map((key) => [key, fix.includes(FREEDOMS[key])])),
+      }))}
+      blank={(rows) => ({
+        node: file.nodes.find(({ id }) => rows.every(({ node }) => node !== id))?.id ?? "N1",
+        fixY: true,
+      })}
+      path={(row) => `supports[${row}]`}
+      onChange={(rows) => editStructure((old) => ({ ...old, supports: rows.map(supportOf) }))}
+    />
+  );
+}

@@ -1,0 +1,79 @@
+import type { Assessment } from "@kingpost/core-checks";
+import { useTranslations } from "next-intl";
+import { useState, type ComponentType, type ReactNode } from "react";
+import { Segmented } from "../../ui/segmented";
+import { Tabs } from "../../ui/tabs";
+import { useResults } from "../engine/results";
+import { useExplicitFile, useFile } from "../files";
+import { Fading } from "../standing";
+import { CasesSheet, CombinationsSheet, NodalLoadsSheet, PointLoadsSheet, UniformLoadsSheet } from "./load-sheets";
+import { MemberResults, Reactions } from "./result-tables";
+import { MembersSheet, NodesSheet, SupportsSheet, type SheetOf } from "./structure-sheets";
+
+function Results({ table: Table }: { table: ComponentType<{ assessment: Assessment }> }): ReactNode {
+  const t = useTranslations("workbench.results");
+  const { assessment, problems } = useResults();
+  if (!assessment) return problems.length > 0 && <p className="p-3 text-muted">{t("none")}</p>;
+  return (
+    <Fading>
+      <Table assessment={assessment} />
+    </Fading>
+  );
+}
+
+function Inputs({ sheet: Sheet }: { sheet: ComponentType<SheetOf> }): ReactNode {
+  const t = useTranslations("workbench");
+  const { roof } = useFile();
+  const file = useExplicitFile();
+  if (!file) return <p className="p-3 text-muted">{t("sheet.mendRoof")}</p>;
+  return (
+    <>
+      {roof && Sheet !== CombinationsSheet && (
+        <p className="sticky start-0 bg-accent-soft px-3 py-1.5 text-xs">{t("detaches")}</p>
+      )}
+      <Sheet file={file} />
+    </>
+  );
+}
+
+const LOAD_SHEETS = {
+  loadCases: CasesSheet,
+  nodal: NodalLoadsSheet,
+  uniform: UniformLoadsSheet,
+  point: PointLoadsSheet,
+};
+
+function LoadSheets({ file }: SheetOf): ReactNode {
+  const t = useTranslations("workbench.tables");
+  const [shown, setShown] = useState<keyof typeof LOAD_SHEETS>("loadCases");
+  const Sheet = LOAD_SHEETS[shown];
+  const options = (Object.keys(LOAD_SHEETS) as (typeof shown)[]).map((value) => ({ value, label: t(value) }));
+  return (
+    <>
+      <div className="sticky start-0 p-1.5">
+        <Segmented label={t("loads")} value={shown} options={options} onChange={setShown} />
+      </div>
+      <Sheet file={file} />
+    </>
+  );
+}
+
+const TABLES = {
+  results: <Results table={MemberResults} />,
+  reactions: <Results table={Reactions} />,
+  nodes: <Inputs sheet={NodesSheet} />,
+  members: <Inputs sheet={MembersSheet} />,
+  supports: <Inputs sheet={SupportsSheet} />,
+  loads: <Inputs sheet={LoadSheets} />,
+  combinations: <Inputs sheet={CombinationsSheet} />,
+};
+
+export function Tables(): ReactNode {
+  const t = useTranslations("workbench.tables");
+  const tabs = (Object.keys(TABLES) as (keyof typeof TABLES)[]).map((value) => ({
+    value,
+    label: t(value),
+    content: TABLES[value],
+  }));
+  return <Tabs label={t("label")} tabs={tabs} className="flex-1" />;
+}

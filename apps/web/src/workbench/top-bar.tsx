@@ -1,0 +1,87 @@
+import { Redo2, Undo2 } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { SaveControl } from "../library/save-control";
+import { IconButton } from "../ui/button";
+import { Badge } from "../ui/notice";
+import { useUnits } from "../units/use-units";
+import { display } from "./display";
+import { useResults } from "./engine/results";
+import { FileActions } from "./file-actions";
+import { useFile } from "./files";
+import { setField } from "./forms/file-fields";
+import { OptimiseButton } from "./optimise/optimise-panel";
+import { CurrentVerdict } from "./standing";
+import { redo, undo, useWorkbench } from "./store";
+
+/** The verdict, and beside it a count of all that qualifies it. */
+function Status(): ReactNode {
+  const t = useTranslations("workbench.standing");
+  const units = useUnits();
+  const { assessment, standing } = useResults();
+  const current = standing === "current" ? assessment : undefined;
+  const caveats = current ? current.warnings.length + current.notChecked.length : 0;
+  // Where no member is checked, a pass would speak for the deflections alone.
+  const status =
+    assessment?.status === "pass" && assessment.sectionTypes.length === 0 ? "not-checked" : assessment?.status;
+  return (
+    <div role="status" aria-label={t("label")} className="flex items-center gap-2 font-semibold tabular-nums">
+      {caveats > 0 && (
+        <button type="button" className="flex min-h-6 items-center" onClick={() => display({ panel: "summary" })}>
+          <Badge tone="warn" icon>
+            {t("caveats", { count: caveats })}
+          </Badge>
+        </button>
+      )}
+      {assessment && <span className={current ? undefined : "text-muted"}>{units.show(assessment.mass, "mass")}</span>}
+      <CurrentVerdict status={status} />
+    </div>
+  );
+}
+
+export function TopBar(): ReactNode {
+  const t = useTranslations("workbench");
+  const file = useFile();
+  const { past, future } = useWorkbench();
+  const { standing, problems } = useResults();
+  const unsound = standing === "bad-field" || problems.length > 0;
+  return (
+    <div className="flex flex-wrap items-center gap-x-3 gap-y-1.5 border-b bg-surface px-3 py-1.5">
+      <div className="flex min-w-0 flex-1 basis-112 items-center gap-1.5">
+        <FileActions />
+        <div className="flex border-x px-1">
+          <IconButton
+            icon={Undo2}
+            label={t("undo")}
+            aria-keyshortcuts="Control+Z"
+            disabled={past.length === 0}
+            onClick={undo}
+            className="rtl:-scale-x-100"
+          />
+          <IconButton
+            icon={Redo2}
+            label={t("redo")}
+            aria-keyshortcuts="Control+Y"
+            disabled={future.length === 0}
+            onClick={redo}
+            className="rtl:-scale-x-100"
+          />
+        </div>
+        <input
+          aria-label={t("name")}
+          placeholder={t("untitled")}
+          maxLength={500}
+          dir="auto"
+          className="h-8 min-w-0 flex-1 truncate rounded-md px-2 font-semibold placeholder:text-muted hover:bg-sunken rtl:text-right"
+          value={file.name ?? ""}
+          onChange={(event) => setField("name", event.target.value || undefined)}
+        />
+      </div>
+      <div className="ms-auto flex flex-wrap items-center justify-end gap-2">
+        <Status />
+        <OptimiseButton />
+        <SaveControl file={file} disabled={unsound} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,89 @@
+"use client";
+
+import { EXAMPLES } from "@kingpost/model";
+import { useTranslations } from "next-intl";
+import { useEffect, type ReactNode } from "react";
+import { classes } from "../ui/classes";
+import { Notice, Spinner } from "../ui/notice";
+import { RejectedInputContext } from "../ui/number-field";
+import { Canvas } from "./canvas/canvas";
+import { useDisplay } from "./display";
+import { lastDraft, newDraftKey } from "./drafts";
+import { keepChecking } from "./engine/results";
+import { Forms } from "./forms/forms";
+import { Inspector } from "./inspector/inspector";
+import { warmUpSearch } from "./optimise/runs";
+import { handleShortcut } from "./shortcuts";
+import { countRejectedInput, resumeDraft, useWorkbench } from "./store";
+import { Tables } from "./tables/tables";
+import { TopBar } from "./top-bar";
+
+function start(): () => void {
+  if (!useWorkbench.getState().file)
+    resumeDraft(lastDraft() ?? { key: newDraftKey(), file: EXAMPLES[0].file, unsaved: false });
+  const stopChecking = keepChecking();
+  warmUpSearch();
+  window.addEventListener("keydown", handleShortcut);
+  return () => {
+    stopChecking();
+    window.removeEventListener("keydown", handleShortcut);
+  };
+}
+
+/** Asks before the page is left with work that the browser would not store. */
+function UnkeptDraft(): ReactNode {
+  const t = useTranslations("workbench");
+  useEffect(() => {
+    const ask = (event: Event): void => event.preventDefault();
+    window.addEventListener("beforeunload", ask);
+    return () => window.removeEventListener("beforeunload", ask);
+  }, []);
+  return <Notice tone="warn">{t("draftNotKept")}</Notice>;
+}
+
+const PANE = "flex min-h-0 min-w-0 flex-col bg-surface";
+
+function Panes(): ReactNode {
+  const t = useTranslations("workbench");
+  const enlarged = useDisplay((state) => state.enlarged);
+  return (
+    <div className={classes("workbench-panes", enlarged && "enlarged")}>
+      <section aria-label={t("forms.label")} hidden={enlarged} className={`${PANE} [grid-area:forms]`}>
+        <Forms />
+      </section>
+      <section aria-label={t("view.label")} className={`${PANE} [grid-area:canvas]`}>
+        <Canvas />
+      </section>
+      <section aria-label={t("panels.label")} className={`${PANE} [grid-area:inspector]`}>
+        <Inspector />
+      </section>
+      <section aria-label={t("tables.label")} hidden={enlarged} className={`${PANE} [grid-area:tables]`}>
+        <Tables />
+      </section>
+    </div>
+  );
+}
+
+export function Workbench(): ReactNode {
+  const t = useTranslations("common.nav");
+  const draftKey = useWorkbench((state) => state.file && state.draftKey);
+  const draftKept = useWorkbench((state) => state.draftKept);
+  useEffect(start, []);
+  return (
+    <div className="flex flex-col laptop:h-[calc(100dvh-3rem)] laptop:min-h-140">
+      <h1 className="sr-only">{t("workbench")}</h1>
+      {draftKey ? (
+        <RejectedInputContext value={countRejectedInput}>
+          <TopBar />
+          {!draftKept && <UnkeptDraft />}
+          {/* Another design starts with fresh fields and a fitted drawing. */}
+          <Panes key={draftKey} />
+        </RejectedInputContext>
+      ) : (
+        <div className="m-auto p-12 text-muted">
+          <Spinner />
+        </div>
+      )}
+    </div>
+  );
+}
