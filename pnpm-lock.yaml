@@ -139,6 +139,9 @@ importers:
       '@kingpost/store':
         specifier: workspace:*
         version: link:../../packages/store
+      '@myriaddreamin/typst-ts-node-compiler':
+        specifier: ^0.7.0
+        version: 0.7.0
       better-sqlite3:
         specifier: ^12.0.0
         version: 12.11.1

@@ -11,18 +11,32 @@ export interface TitleBlock {
   fields: [Text, Words][];
   /** Designer and checker; a name that is not given is empty, to be written in. */
   people: [Text, string][];
-  fails: boolean;
+  /** `partial`: nothing fails, but some members were only analysed. If all were, nothing has passed either. */
+  standing: "pass" | "partial" | "fail";
   verdict: Text;
+  /** Across every page of a design that does not pass. */
+  stamp?: Text;
 }
 
-export function titleBlockOf({ design, status }: Assessment, settings: Settings): TitleBlock {
+function verdictOf({ status, members, utilisation }: Assessment): Pick<TitleBlock, "standing" | "verdict" | "stamp"> {
+  const all = members.length;
+  const unchecked = members.filter((member) => member.status === "not-checked").length;
+  if (unchecked === all && utilisation <= 1) {
+    return { standing: "fail", verdict: TITLE.analysisOnly(), stamp: TITLE.uncheckedStamp() };
+  }
+  if (status !== "pass") return { standing: "fail", verdict: TITLE.fails(), stamp: TITLE.stamp() };
+  if (unchecked > 0) return { standing: "partial", verdict: TITLE.partly({ unchecked, all }) };
+  return { standing: "pass", verdict: TITLE.passes() };
+}
+
+export function titleBlockOf(assessment: Assessment, settings: Settings): TitleBlock {
+  const { design } = assessment;
   const fields: [Text, Words][] = [
     [TITLE.project(), settings.project],
     [TITLE.code(), codeSummary(design).title],
     [TITLE.revision(), settings.revision],
     [TITLE.date(), settings.date],
   ];
-  const fails = status !== "pass";
   return {
     name: design.name.trim() || TITLE.untitled(),
     fields: fields.filter(([, value]) => value !== ""),
@@ -30,7 +44,6 @@ export function titleBlockOf({ design, status }: Assessment, settings: Settings)
       [TITLE.designer(), settings.designer],
       [TITLE.checker(), settings.checker],
     ],
-    fails,
-    verdict: fails ? TITLE.fails() : TITLE.passes(),
+    ...verdictOf(assessment),
   };
 }

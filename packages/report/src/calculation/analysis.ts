@@ -7,7 +7,8 @@ import { ANALYSIS, HEADS, SUMMARY } from "../messages/report";
 import { figures, row, words } from "../table";
 import { bendingBlocks } from "./bending";
 import { heading, paragraph, type Block, type Chapter, type Subject } from "./blocks";
-import { fails, indices, listing, most, omission, verdictOn } from "./parts";
+import { fails } from "../severity";
+import { indices, listing, most, omission, verdictOn } from "./parts";
 import { byResponse, diagram, governingResponses, shownCases, strengthSets } from "./responses";
 
 function reactionBlocks(subject: Subject, combinations: Response[], strength: Response[]): Block[] {

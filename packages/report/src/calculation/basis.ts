@@ -32,9 +32,10 @@ export function basisChapter({ assessment: { design }, units }: Subject): Chapte
   };
 }
 
-export function modelFigure({ assessment }: Subject, frame: Frame): Block {
+/** The summary may be shrunk to fit its page, so only the chapter states the scale. */
+export function modelFigure({ assessment }: Subject, frame: Frame, toScale: boolean): Block {
   const drawing = drawToFit(assessment.design.nodes, frame, (scale) => drawModel(assessment, scale));
-  return figure(drawing, atScale(SUMMARY.model(), drawing));
+  return figure(drawing, toScale ? atScale(SUMMARY.model(), drawing) : SUMMARY.model());
 }
 
 function nodesTable(subject: Subject): Block[] {
@@ -132,7 +133,7 @@ export function geometryChapter(subject: Subject): Chapter {
   return {
     title: GEOMETRY.title(),
     blocks: [
-      modelFigure(subject, { ...DIAGRAM_FRAME, height: 140 }),
+      modelFigure(subject, { ...DIAGRAM_FRAME, height: 140 }, true),
       ...sectionsTable(subject),
       ...(subject.full ? nodesTable(subject) : []),
       ...membersTable(subject),

@@ -89,7 +89,7 @@ export function bendingBlocks(subject: Subject): Block[] {
     ];
   });
   const drawn = sets.flatMap(({ responses }) =>
-    foremost(responses, Math.ceil(most(subject).diagrams / (sets.length + 1)), ({ members }) => peakMoment(members)),
+    foremost(responses, Math.ceil(most(subject).diagrams / sets.length), ({ members }) => peakMoment(members)),
   );
   return [
     heading(ANALYSIS.moments()),

@@ -10,7 +10,12 @@ import type { Words } from "../words";
 
 // The calculation report as data, in every language at once. HTML and PDF are two views of it.
 
-export type Tone = "plain" | "note" | "pass" | "fail";
+export type Tone = "plain" | "note" | TitleBlock["standing"];
+
+export interface FigurePart {
+  drawing: Drawing;
+  caption: Words;
+}
 
 export type Block =
   | { type: "heading"; level: 2 | 3; text: Words }
@@ -19,7 +24,7 @@ export type Block =
   | { type: "facts"; rows: [Words, Words][] }
   | ({ type: "table" } & Table)
   /** Side by side. A wide one has a landscape page to itself. */
-  | { type: "figure"; parts: { drawing: Drawing; caption: Words }[]; wide?: boolean }
+  | { type: "figure"; parts: FigurePart[]; wide?: boolean }
   | { type: "calculation"; title?: Words; steps: Step[]; outcome?: { text: Words; fails: boolean } };
 
 export interface Chapter {

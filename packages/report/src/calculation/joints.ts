@@ -6,13 +6,25 @@ import { connectionNote, type JointType } from "../materials/joint-types";
 import { DRAWINGS } from "../messages/drawings";
 import { CHECKS, HEADS } from "../messages/report";
 import { row, words } from "../table";
+import { fails, isOfConnection, severity } from "../severity";
 import { idList, type Words } from "../words";
-import { heading, PAGE_WIDTH, paragraph, table, type Block, type Chapter, type Subject } from "./blocks";
-import { severity } from "./members";
-import { atScale, CHECK_COLUMNS, checkCells, checkName, fails, most, omission, worked } from "./parts";
+import {
+  heading,
+  PAGE_WIDTH,
+  paragraph,
+  table,
+  type Block,
+  type Chapter,
+  type FigurePart,
+  type Subject,
+} from "./blocks";
+import { atScale, CHECK_COLUMNS, checkCells, checkName, most, omission, worked } from "./parts";
 
-const DRAWING_HEIGHT = 100;
-const PLATE_WIDTH = 68;
+/** On paper, in mm. */
+const JOINT_HEIGHT = 95;
+const PLATE_HEIGHT = 70;
+const PLATE_WIDTH = 72;
+const SMALLEST_BESIDE = 10;
 
 /** One connection at a joint: of one member, or of the two that a through chord is made of. */
 interface Fixing {
@@ -46,29 +58,27 @@ function figuresOf(checks: readonly Check[]): string[] {
   return checks.map(({ id, demand, resistance }) => `${id} ${demand.toPrecision(6)} ${resistance.toPrecision(6)}`);
 }
 
+/** The joint and its plate: side by side if that leaves both legible, else one below the other. */
 function drawings({ assessment }: Subject, { mark, worst, plate }: JointType): Block[] {
-  const joint = drawToFit(
-    jointExtent(worst),
-    { width: PAGE_WIDTH - (plate ? PLATE_WIDTH + 4 : 0), height: DRAWING_HEIGHT },
-    (scale) => drawJoint(assessment, worst, scale),
-  );
-  const parts = [
-    {
-      drawing: joint,
-      caption: atScale(CHECKS.jointFigure({ mark, node: assessment.design.nodes[worst.node].id }), joint),
-    },
-  ];
-  if (plate) {
-    const frame = { width: PAGE_WIDTH - 6 - paperSize(joint).width, height: 0.7 * DRAWING_HEIGHT };
-    const drawing = drawToFit(plate.outline, frame, (scale) => drawPlate(plate, scale));
-    const name = [`${plate.mark}: ${plateSize(plate)}`, holeNote(plate)]
-      .filter(Boolean)
-      .join("; ")
-      .replaceAll(" ", "\u00a0")
-      .replace(";\u00a0", "; ");
-    parts.push({ drawing, caption: atScale(CHECKS.plateFigure({ plate: name }), drawing) });
-  }
-  return [{ type: "figure", parts }];
+  const jointIn = (width: number): FigurePart => {
+    const drawing = drawToFit(jointExtent(worst), { width, height: JOINT_HEIGHT }, (scale) =>
+      drawJoint(assessment, worst, scale),
+    );
+    const node = assessment.design.nodes[worst.node].id;
+    return { drawing, caption: atScale(CHECKS.jointFigure({ mark, node }), drawing) };
+  };
+  if (!plate) return [{ type: "figure", parts: [jointIn(PAGE_WIDTH)] }];
+  const plateIn = (width: number): FigurePart => {
+    const drawing = drawToFit(plate.outline, { width, height: PLATE_HEIGHT }, (scale) => drawPlate(plate, scale));
+    const unbroken = [`${plate.mark}: ${plateSize(plate)}`, holeNote(plate)].map((part) =>
+      part.replaceAll(" ", "\u00a0"),
+    );
+    return { drawing, caption: atScale(CHECKS.plateFigure({ plate: unbroken.filter(Boolean).join("; ") }), drawing) };
+  };
+  const joint = jointIn(PAGE_WIDTH - PLATE_WIDTH);
+  const parts = [joint, plateIn(PAGE_WIDTH - 6 - paperSize(joint.drawing).width)];
+  if (parts.every(({ drawing }) => drawing.scale <= SMALLEST_BESIDE)) return [{ type: "figure", parts }];
+  return [jointIn(PAGE_WIDTH), plateIn(PAGE_WIDTH)].map((part) => ({ type: "figure", parts: [part] }));
 }
 
 function jointBlocks(subject: Subject, type: JointType, workedAt: Map<string, string>): Block[] {
@@ -103,20 +113,24 @@ function jointBlocks(subject: Subject, type: JointType, workedAt: Map<string, st
       ),
     }),
   );
-  const governing = greatest(fixings, ({ end }) => Math.max(...end.checks.map(severity)));
-  for (const { ids, arm, note } of full ? fixings : [governing]) {
+  const all = fixings.flatMap((fixing) =>
+    fixing.end.checks.filter(isOfConnection).map((check) => ({ ...fixing, check })),
+  );
+  const contests = groupBy(all, ({ check }) => (full ? check.id : ""));
+  const earlier = new Set<string>();
+  for (const { ids, arm, end, check } of contests.map((rivals) => greatest(rivals, (rival) => severity(rival.check)))) {
     const member = subject.explain(arm.member);
-    const checks = member.ends[arm.end]?.checks ?? [];
     // A web member's two ends mostly differ only in their gussets.
-    const keyOf = (check: Check): string => JSON.stringify([member.section.name, note, figuresOf([check])]);
-    const fresh = (full ? checks : hardest(checks)).filter((check) => !workedAt.has(keyOf(check)));
-    const earlier = new Set(full ? checks.flatMap((check) => workedAt.get(keyOf(check)) ?? []) : []);
-    blocks.push(heading(CHECKS.endOf({ id: ids, node: nodeId(type.worst.node), connection: note }), 3));
-    if (fresh.length === 0 && !full) fresh.push(...hardest(checks));
-    if (earlier.size > 0) blocks.push(paragraph(CHECKS.workedAt({ marks: [...earlier].join(", ") }), "note"));
-    blocks.push(...fresh.map((check) => worked(check, units)));
-    for (const check of fresh) workedAt.set(keyOf(check), type.mark);
+    const key = JSON.stringify([member.section.name, end.connection, figuresOf([check])]);
+    const there = full ? workedAt.get(key) : undefined;
+    if (there) {
+      earlier.add(there);
+      continue;
+    }
+    workedAt.set(key, type.mark);
+    blocks.push(worked(member.ends[arm.end]?.checks.find(({ id }) => id === check.id) ?? check, units, ids));
   }
+  if (earlier.size > 0) blocks.push(paragraph(CHECKS.workedAt({ marks: [...earlier].join(", ") }), "note"));
   return blocks;
 }
 

@@ -1,11 +1,13 @@
 import type { Assessment, Check, MemberAssessment } from "@kingpost/core-checks";
 import { joinSentences, type Text } from "@kingpost/model";
 import { foremost, greatest, groupBy } from "../collections";
+import { utilisationFigure } from "../figures";
 import { CHECKS, GEOMETRY, HEADS } from "../messages/report";
-import { row, words, type Row } from "../table";
+import { figures, row, words, type Row } from "../table";
+import { fails, greatestSeverity, isOfConnection, severity } from "../severity";
 import { idList } from "../words";
 import { heading, paragraph, type Block, type Chapter, type Subject } from "./blocks";
-import { CHECK_COLUMNS, checkCells, checkName, fails, indices, listing, most, omission, worked } from "./parts";
+import { CHECK_COLUMNS, checkCells, checkName, indices, listing, most, omission, worked } from "./parts";
 
 /** Checked members that share a section: a group of the design's, or else those of one role. */
 export interface Group {
@@ -36,68 +38,58 @@ export function groupsOf({ design, members }: Assessment): Group[] {
 /** Those that are worked with the member. The rest belong to a connection, and are worked with its joint. */
 export function ownChecks({ checks, ends }: MemberAssessment): Check[] {
   const inJoints = new Set(ends.flatMap((end) => end?.checks.map(({ id }) => id) ?? []));
-  return checks.filter(({ id }) => id.startsWith("tension") || !inJoints.has(id));
+  return checks.filter((check) => !isOfConnection(check) || !inJoints.has(check.id));
 }
 
-/** A limit on proportions is the same throughout a group, so it governs only where it is broken. */
-export function severity(check: Check): number {
-  return check.combination || fails(check) ? check.utilisation : check.utilisation * 1e-3;
+/** The checks that compete to govern one way of failing. */
+function familyOf({ id }: Check): string {
+  return id.startsWith("buckling") ? "compression" : id.split("-")[0];
 }
 
-function groupBlocks(subject: Subject, group: Group): Block[] {
-  const { assessment, units, full } = subject;
+/** `thorough`: every check of the governing member is worked, and not only the worst in tension and in compression. */
+function groupBlocks(subject: Subject, group: Group, thorough: boolean): Block[] {
+  const { assessment, units, full, explain } = subject;
   const { members } = assessment;
-  const worstOf = (member: number): number => Math.max(0, ...ownChecks(members[member]).map(severity));
-  const governing = greatest(group.members, worstOf);
-  const member = subject.explain(governing);
-  const own = ownChecks(member);
-  const intro = CHECKS.groupIntro({
-    members: idList(
-      group.members.map((index) => members[index].id),
-      30,
-    ),
-    id: member.id,
-    length: units.distance.withUnit(member.length),
-  });
-  const packs = member.packs
-    ? [CHECKS.packs({ count: member.packs.count, spacing: units.length.withUnit(member.packs.spacing) })]
-    : [];
-  const blocks = [heading(group.title), paragraph(joinSentences(intro, ...packs))];
-  if (!full)
-    return [
-      ...blocks,
-      ...foremost(own, Math.max(1, own.filter(fails).length), severity).map((check) => worked(check, units)),
-    ];
+  const all = group.members.flatMap((index) => ownChecks(members[index]).map((check) => ({ index, check })));
+  if (all.length === 0) return [];
+  const worstOf = (entries: typeof all): (typeof all)[number] => greatest(entries, ({ check }) => severity(check));
+  const governing = worstOf(all);
+  // A chord's hardest tie and its longest strut are seldom the same member.
+  const worstOfEach = groupBy(all, ({ check }) => familyOf(check)).map(worstOf);
+  const chosen = new Set([
+    ...(thorough ? all.filter(({ index }) => index === governing.index) : []),
+    ...worstOfEach.filter((entry) => full || entry === governing || fails(entry.check)),
+  ]);
 
-  if (member.preamble?.length) blocks.push({ type: "calculation", title: CHECKS.properties(), steps: member.preamble });
-  blocks.push(...own.map((check) => worked(check, units)));
-  // A chord's tie and its longest strut are seldom the same member.
-  const all = [governing, ...group.members].flatMap((index) =>
-    ownChecks(members[index]).map((check) => ({ index, check })),
+  const { id, length, packs, preamble = [] } = explain(governing.index);
+  const ids = idList(
+    group.members.map((index) => members[index].id),
+    30,
   );
-  const worstOfEach = groupBy(all, ({ check }) => check.id).map((alike) =>
-    greatest(alike, ({ check }) => check.utilisation),
-  );
-  for (const others of groupBy(
-    worstOfEach.filter(({ index }) => index !== governing),
-    ({ index }) => String(index),
-  )) {
-    const other = subject.explain(others[0].index);
-    const checks = ownChecks(other).filter(({ id }) => others.some(({ check }) => check.id === id));
-    blocks.push(heading(CHECKS.worseIn({ id: other.id }), 3), ...checks.map((check) => worked(check, units)));
+  const intro = [CHECKS.groupIntro({ members: ids, id, length: units.distance.withUnit(length) })];
+  if (packs) intro.push(CHECKS.packs({ count: packs.count, spacing: units.length.withUnit(packs.spacing) }));
+  const blocks = [heading(group.title), paragraph(joinSentences(...intro))];
+  if (thorough && preamble.length > 0)
+    blocks.push({ type: "calculation", title: CHECKS.properties(), steps: preamble });
+  for (const { index, check } of chosen) {
+    const explained = explain(index).checks.find((each) => each.id === check.id) ?? check;
+    blocks.push(worked(explained, units, members[index].id));
   }
   return blocks;
 }
 
-export const OVERVIEW_COLUMNS = [...[HEADS.member(), HEADS.section(), HEADS.governing()].map(words), ...CHECK_COLUMNS];
+export const OVERVIEW_COLUMNS = [
+  ...[HEADS.member(), HEADS.section(), HEADS.governing()].map(words),
+  ...CHECK_COLUMNS,
+  figures(HEADS.overall()),
+];
 
-/** A member by the check that governs it. */
+/** A member by its hardest check of strength, or by the rule that it breaks. */
 export function overviewRow({ units }: Subject, member: MemberAssessment): Row {
-  const check = member.checks.find(({ id }) => id === member.governing);
-  const rest = check
-    ? [checkName(check), ...checkCells(check, units)]
-    : [member.status === "not-checked" ? HEADS["not-checked"]() : "", "", "", "", ""];
-  return row([member.id, member.section.name, ...rest], member.status === "fail");
+  const { id, section, checks, status, utilisation } = member;
+  const check = checks.length > 0 ? greatest(checks, severity) : undefined;
+  const cells = check ? [checkName(check), ...checkCells(check, units)] : [HEADS[status](), "", "", "", ""];
+  return row([id, section.name, ...cells, check ? utilisationFigure(utilisation) : ""], status === "fail");
 }
 
 /** Members whose every figure is the same, such as mirror twins, share their rows. */
@@ -127,6 +119,16 @@ function everyCheck(subject: Subject): Block[] {
 export function membersChapter(subject: Subject): Chapter {
   const groups = groupsOf(subject.assessment);
   const shown = foremost(groups, most(subject).groups, ({ utilisation }) => utilisation);
+  // Groups of one section and role go through the same steps, so beyond the two hardest used, one of each kind shows them.
+  const { design, members } = subject.assessment;
+  const kindOf = ({ members: [first] }: Group): string =>
+    design.members[first].role + design.members[first].section.name;
+  const hardness = (group: Group): number =>
+    group.members.reduce((most, index) => Math.max(most, greatestSeverity(ownChecks(members[index]))), 0);
+  const thorough = new Set([
+    ...foremost(shown, 2, hardness),
+    ...groupBy(shown, kindOf).map((alike) => greatest(alike, hardness)),
+  ]);
   return {
     title: CHECKS.members(),
     blocks: [
@@ -140,7 +142,7 @@ export function membersChapter(subject: Subject): Chapter {
         ({ utilisation }) => utilisation,
       ),
       ...omission(shown.length, groups.length, CHECKS.someGroups),
-      ...shown.flatMap((group) => groupBlocks(subject, group)),
+      ...shown.flatMap((group) => groupBlocks(subject, group, subject.full && thorough.has(group))),
       ...(subject.full && groups.length > 0 ? [heading(CHECKS.everyCheck()), ...everyCheck(subject)] : []),
     ],
   };

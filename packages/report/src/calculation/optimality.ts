@@ -42,14 +42,15 @@ export function standingOf(own: Assessment, best: Optimisation): Text {
   }
   const saving = 1 - best.assessment.mass / own.mass;
   if (found && saving > SAME_MASS) return ECONOMY.heavier({ mass, saving: percent(saving) });
-  // The optimiser starts from the design itself, so it does worse only where that design is not allowed.
-  if (!found || saving < -SAME_MASS) return ECONOMY.outside();
+  // Lighter than every allowed design can be, so it is not one of them.
+  if ((proven && !found) || own.mass < lowerBound * (1 - SAME_MASS)) return ECONOMY.outside();
   if (proven) return ECONOMY.proven({ types: best.maxTypes });
-  return ECONOMY.gap({ bound: boundFigure(lowerBound), gap: percent(1 - lowerBound / own.mass) });
+  return ECONOMY.gap({ bound: boundFigure(lowerBound), gap: percent(Math.max(0, 1 - lowerBound / own.mass)) });
 }
 
 export async function studyOptimality(assessment: Assessment, { optimality, timeLimit }: Settings): Promise<Study> {
   if (!optimality) return { standing: ECONOMY.skipped() };
+  if (assessment.sectionTypes.length === 0) return { standing: ECONOMY.nothingToSize() };
   const { file } = assessment.design;
   try {
     const best = await optimiseDesign(file, { timeLimit: timeLimit / 2 });

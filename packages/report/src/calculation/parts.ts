@@ -1,8 +1,10 @@
 import { CHECK_NAMES, type Check } from "@kingpost/core-checks";
-import { joinSentences, type Text } from "@kingpost/model";
+import { joinSentences, type Step, type Text } from "@kingpost/model";
 import { foremost } from "../collections";
 import type { Drawing } from "../drawings/drawing";
 import { utilisationFigure, type Units } from "../figures";
+import { marked, sourceOf } from "../messages/clauses";
+import { fails } from "../severity";
 import { CHECKS, HEADS } from "../messages/report";
 import { figures, words, type Cell, type Column, type Row, type Table } from "../table";
 import { paragraph, table, type Block, type Subject } from "./blocks";
@@ -11,7 +13,7 @@ import { paragraph, table, type Block, type Subject } from "./blocks";
 
 /** How much of a large design each form shows. What is left out is counted, and the worst is never left out. */
 const MOST = {
-  full: { rows: 240, groups: 16, joints: 16, loadCases: 16, combinations: 8, diagrams: 3 },
+  full: { rows: 240, groups: 16, joints: 16, loadCases: 16, combinations: 8, diagrams: 2 },
   short: { rows: 60, groups: 8, joints: 8, loadCases: 16, combinations: 4, diagrams: 1 },
 };
 
@@ -48,22 +50,12 @@ export function atScale(caption: Text, { scale }: Drawing): Text {
   return HEADS.atScale({ caption, scale: `1:${scale}` });
 }
 
-export function fails({ utilisation }: { utilisation: number }): boolean {
-  return utilisation > 1;
-}
-
 export function verdictOn(item: { utilisation: number }): Text {
   return fails(item) ? HEADS.fail() : HEADS.pass();
 }
 
-export function sourceOf({ clause, mark }: Pick<Check, "clause" | "mark">): string {
-  return [clause, mark].filter(Boolean).join("\u00a0");
-}
-
 export function checkName({ id, mark }: Check): Text {
-  const { en, ar } = CHECK_NAMES[id];
-  const suffix = mark ? `\u00a0${mark}` : "";
-  return { en: en + suffix, ar: ar + suffix };
+  return marked(CHECK_NAMES[id], mark);
 }
 
 export const CHECK_COLUMNS: Column[] = [
@@ -79,11 +71,19 @@ export function checkCells(check: Check, units: Units): Cell[] {
   return [check.combination, ...sides, utilisationFigure(check.utilisation)];
 }
 
+/** The line that closes a check gives the force and the ratio, so steps that only restate them are left out. */
+function stepsOf({ derivation = [] }: Check): Step[] {
+  return derivation.filter(
+    ({ result: { symbol }, formula = "", mark, note }) =>
+      mark || note || !(symbol === "U" ? /^\w+ \/ \w+$/.test(formula) : symbol === "F_Ed" && /^\w*$/.test(formula)),
+  );
+}
+
 /** One check, step by step, down to its verdict. */
-export function worked(check: Check, units: Units): Block {
-  const name = CHECK_NAMES[check.id];
+export function worked(check: Check, units: Units, member: string): Block {
+  const name = CHECKS.ofMember({ check: CHECK_NAMES[check.id], member });
   const source = sourceOf(check);
-  const title = source ? CHECKS.checkTitle({ name, source }) : name;
+  const title = source.en ? CHECKS.checkTitle({ name, source }) : name;
   const { withUnit } = units[check.dimension];
   const against = `${utilisationFigure(check.utilisation)} ${fails(check) ? ">" : "≤"} 1`;
   const ratio =
@@ -92,7 +92,7 @@ export function worked(check: Check, units: Units): Block {
   return {
     type: "calculation",
     title: check.combination ? CHECKS.under({ title, combination: check.combination }) : title,
-    steps: check.derivation ?? [],
+    steps: stepsOf(check),
     outcome: { text: check.note ? joinSentences(outcome, check.note) : outcome, fails: fails(check) },
   };
 }

@@ -1,6 +1,7 @@
-import { CHECK_NAMES, codeSummary } from "@kingpost/core-checks";
+import { CHECK_NAMES, codeSummary, type Check } from "@kingpost/core-checks";
 import type { Mark, Step, Text } from "@kingpost/model";
 import { foremost, groupBy } from "../collections";
+import { clauseName, marked } from "../messages/clauses";
 import { HEADS, LIMITS } from "../messages/report";
 import { TITLE } from "../messages/title";
 import { row, words } from "../table";
@@ -27,9 +28,11 @@ export interface Reservations {
 export function reservationsOf({ assessment, explain }: Subject): Reservations {
   const { design, members } = assessment;
   const found: MarkedRule[] = [];
-  const inSteps = (steps: readonly Step[] | undefined, ids: string[], clause = ""): void => {
-    for (const step of steps ?? []) {
-      if (step.mark) found.push({ mark: step.mark, name: step.label, clause: step.clause ?? clause, members: ids });
+  const inSteps = (steps: readonly Step[] | undefined, ids: string[], check?: Check): void => {
+    for (const { mark, label, clause = check?.clause ?? "" } of steps ?? []) {
+      if (!mark || mark === check?.mark) continue;
+      const name = check ? LIMITS.step({ check: CHECK_NAMES[check.id], step: label }) : label;
+      found.push({ mark, name, clause, members: ids });
     }
   };
   inSteps(codeSummary(design).factors, []);
@@ -52,12 +55,11 @@ export function reservationsOf({ assessment, explain }: Subject): Reservations {
     for (const check of [...checks, ...ends.flatMap((end) => end?.checks ?? [])]) {
       if (check.mark)
         found.push({ mark: check.mark, name: CHECK_NAMES[check.id], clause: check.clause, members: [id] });
-      inSteps(check.derivation, [id], check.clause);
+      inSteps(check.derivation, [id], check);
     }
   });
-  const rules = groupBy(found, ({ mark, name }) => mark + name.en).map((alike) => ({
+  const rules = groupBy(found, ({ mark, name, clause }) => mark + name.en + clause).map((alike) => ({
     ...alike[0],
-    clause: [...new Set(alike.map(({ clause }) => clause))].filter(Boolean).join("; "),
     members: [...new Set(alike.flatMap((rule) => rule.members))],
   }));
   return {
@@ -67,15 +69,19 @@ export function reservationsOf({ assessment, explain }: Subject): Reservations {
 }
 
 export function reservationsChapter({ assessment }: Subject, { rules, explained }: Reservations): Chapter {
-  const { notChecked, warnings, members } = assessment;
+  const { notChecked, warnings, members, deflections } = assessment;
   const listed = table({
-    columns: ["", LIMITS.rule(), HEADS.clause(), HEADS.members()].map(words),
-    rows: rules.map((rule) => row([rule.mark, rule.name, rule.clause, idList(rule.members, 8)])),
+    columns: [LIMITS.rule(), HEADS.clause(), HEADS.members()].map(words),
+    rows: rules.map((rule) => row([marked(rule.name, rule.mark), clauseName(rule.clause), idList(rule.members, 8)])),
   });
   return {
     title: LIMITS.title(),
     blocks: [
-      ...headedList(TITLE.notChecked(), [...notChecked, LIMITS.seeAssumptions()]),
+      ...headedList(TITLE.notChecked(), [
+        ...notChecked,
+        ...(deflections.length > 0 ? [] : [LIMITS.noDeflection()]),
+        LIMITS.seeAssumptions(),
+      ]),
       ...headedList(TITLE.warnings(), warnings),
       heading(LIMITS.rules()),
       paragraph(LIMITS.marks()),

@@ -1,5 +1,5 @@
 import { isStrengthCombination, type Text } from "@kingpost/model";
-import type { Response } from "@kingpost/solver";
+import { memberEnvelope, type Extreme, type Response } from "@kingpost/solver";
 import { evenChunks, foremost, groupBy } from "../collections";
 import { drawToFit, type Drawing } from "../drawings/drawing";
 import { LOADS } from "../messages/report";
@@ -22,15 +22,23 @@ export function strengthSets({ assessment: { design, analysis } }: Subject): { k
   }));
 }
 
-/** The strength combinations that decide the most checks, weighted by how hard those are used. */
+/**
+ * The strength combinations that decide the most checks, weighted by how hard those are used, or that give an
+ * unchecked member its extreme forces. If there are no more than `count` in all, every one.
+ */
 export function governingResponses(subject: Subject, count: number): Response[] {
+  const strength = strengthSets(subject).flatMap(({ responses }) => responses);
+  if (strength.length <= count) return strength;
   const weights = new Map<string, number>();
-  for (const { checks } of subject.assessment.members) {
-    for (const { combination, utilisation } of checks)
-      weights.set(combination, (weights.get(combination) ?? 0) + utilisation);
-  }
+  const weigh = (combination: string, weight: number): unknown =>
+    weights.set(combination, (weights.get(combination) ?? 0) + weight);
+  subject.assessment.members.forEach(({ checks }, member) => {
+    for (const { combination, utilisation } of checks) weigh(combination, utilisation);
+    const extremes: Extreme[] = checks.length > 0 ? [] : Object.values(memberEnvelope(strength, member) ?? {});
+    for (const { combination } of extremes) weigh(combination, 0.25);
+  });
   return foremost(
-    strengthSets(subject).flatMap(({ responses }) => responses),
+    strength.filter(({ id }) => weights.has(id)),
     count,
     ({ id }) => weights.get(id) ?? 0,
   );

@@ -5,6 +5,7 @@ import { HEADS, LIMITS, SUMMARY } from "../messages/report";
 import { idList, type Words } from "../words";
 import { modelFigure } from "./basis";
 import { PAGE_WIDTH, paragraph, table, type Block, type Subject } from "./blocks";
+import { greatestSeverity } from "../severity";
 import { groupsOf, OVERVIEW_COLUMNS, overviewRow } from "./members";
 import type { Study } from "./optimality";
 import { verdictOn } from "./parts";
@@ -27,11 +28,11 @@ function deflectionLine({ assessment: { design, deflections }, units }: Subject)
 
 export function summaryBlocks(subject: Subject, study: Study, { rules }: Reservations): Block[] {
   const { assessment, takeoff } = subject;
-  const { members, sectionTypes, notChecked, warnings } = assessment;
+  const { members, sectionTypes, warnings } = assessment;
   const idsOf = (status: string): string =>
     idList(members.filter((member) => member.status === status).map(({ id }) => id));
   const groups = groupsOf(assessment);
-  const counts = { unchecked: notChecked.length, warnings: warnings.length, rules: rules.length };
+  const counts = { warnings: warnings.length, rules: rules.length };
   const facts: [Words, Words][] = [
     [SUMMARY.failing(), idsOf("fail")],
     [SUMMARY.unchecked(), idsOf("not-checked")],
@@ -44,11 +45,17 @@ export function summaryBlocks(subject: Subject, study: Study, { rules }: Reserva
   ];
   const shown = foremost(groups, MOST_GOVERNING, ({ utilisation }) => utilisation);
   const rows = shown.map((group) =>
-    overviewRow(subject, members[greatest(group.members, (member) => members[member].utilisation)]),
+    overviewRow(
+      subject,
+      greatest(
+        group.members.map((member) => members[member]),
+        ({ checks }) => greatestSeverity(checks),
+      ),
+    ),
   );
   return [
     { type: "facts", rows: facts.filter(([, value]) => value) },
-    modelFigure(subject, { width: PAGE_WIDTH, height: 70 }),
+    modelFigure(subject, { width: PAGE_WIDTH, height: 70 }, false),
     ...(rows.length > 0 ? [table({ title: SUMMARY.governing(), columns: OVERVIEW_COLUMNS, rows })] : []),
     ...(shown.length < groups.length
       ? [paragraph(HEADS.andMore({ count: groups.length - shown.length }), "note")]

@@ -1,7 +1,9 @@
 import { typesetStep, type Language, type Notation, type Step } from "@kingpost/model";
 import { paperSize } from "../drawings/drawing";
 import { toSvg } from "../drawings/svg";
+import { sourceOf } from "../messages/clauses";
 import { TITLE } from "../messages/title";
+import type { TitleBlock } from "../title-block";
 import { cellText, type Row } from "../table";
 import { breakLongWords, hasRightToLeft, say, truncate, type Words } from "../words";
 import type { Block, Report, Tone } from "./blocks";
@@ -39,7 +41,7 @@ export interface TypesetReport {
   title: string;
   fields: string[][];
   people: string[][];
-  fails: boolean;
+  standing: TitleBlock["standing"];
   verdict: string;
   words: Record<"signature" | "contents" | "page" | "of" | "stamp", string>;
   summary: TypesetBlock[];
@@ -62,7 +64,7 @@ export function typesetReport(report: Report, language: Language, notation: Nota
       label: text(step.label),
       parts: [symbol, ...equalities.map((part) => `= ${part}`)],
       unit,
-      source: text([step.clause, step.mark].filter(Boolean).join("\u00a0")),
+      source: text(sourceOf(step)),
       note: text(step.note),
     };
   };
@@ -119,22 +121,22 @@ export function typesetReport(report: Report, language: Language, notation: Nota
     }
   };
 
-  const { name, fields, people, fails, verdict } = report.title;
+  const { name, fields, people, standing, verdict, stamp } = report.title;
   return {
     language,
     kind: text(report.kind),
     name: text(name),
-    title: `${fails ? `${text(TITLE.stamp())}: ` : ""}${text(truncate(say(name, language), 70))} – ${text(report.kind)}`,
+    title: `${stamp ? `${text(stamp)}: ` : ""}${text(truncate(say(name, language), 70))} – ${text(report.kind)}`,
     fields: fields.map((pair) => pair.map(text)),
     people: people.map((pair) => pair.map(text)),
-    fails,
+    standing,
     verdict: text(verdict),
     words: {
       signature: text(TITLE.signature()),
       contents: text(TITLE.contents()),
       page: text(TITLE.page()),
       of: text(TITLE.of()),
-      stamp: text(TITLE.stamp()),
+      stamp: text(stamp),
     },
     summary: report.summary.map(typeset),
     body: report.chapters.flatMap(({ title, blocks }) => {

@@ -19,3 +19,4 @@ export function jointSvg(assessment: Assessment, joint: Joint, options: { langua
 
 /** Explains the notes on a joint's drawing. */
 export const JOINT_KEY = DRAWINGS.jointKey();
+export { clauseName } from "../messages/clauses";

@@ -73,7 +73,7 @@ function arrange(sheet: Placed[], columns: readonly Drawing[][], top: number, le
 function titleRows(title: TitleBlock): Row[] {
   return [
     { cells: [title.name], size: 4.5 },
-    title.fails ? { cells: [title.verdict], size: 6, layer: "FAILS" } : { cells: [title.verdict] },
+    title.standing === "fail" ? { cells: [title.verdict], size: 6, layer: "FAILS" } : { cells: [title.verdict] },
     ...[...title.fields, ...title.people].map((cells) => ({ cells })),
     ...[DRAWINGS.fullSize(), DRAWINGS.mirrored(), DRAWINGS.jointKey()].map((note) => ({ cells: [note], size: 1.8 })),
   ];
@@ -102,7 +102,7 @@ export function shopSheet(assessment: Assessment, marking: Marking, title: Title
   const marks = memberMarks(design, marking.pieces);
 
   const caption = (heading: Words, mark: string, rows: Words[][], { worst }: JointType): Drawing => {
-    const warnings = title.fails ? [worst.utilisation > 1 ? DRAWINGS.fails() : "", title.verdict] : [];
+    const warnings = title.standing === "fail" ? [worst.utilisation > 1 ? DRAWINGS.fails() : "", title.verdict] : [];
     const stamps = warnings.filter(Boolean).map((warning): Row => ({ cells: [warning], layer: "FAILS" }));
     return drawRows([...[[heading, mark], ...rows].map((cells) => ({ cells })), ...stamps], DETAIL_SCALE, language);
   };

@@ -64,21 +64,22 @@ export function labelMember(
   sketch.place(layer, text, [...sketch.beside(from, to, text, sides), ...sketch.around(middle, text, [0.6, 1.2])]);
 }
 
-/** Chains through the lowest nodes and through the others, the levels, and the overall sizes. */
-export function dimensionTruss(sketch: Sketch, { nodes }: Design): void {
+/** Chains through the lowest nodes and through the chords' others, the levels, and the overall sizes. */
+export function dimensionTruss(sketch: Sketch, { nodes, members }: Design): void {
   const { left, right, bottom, top } = boundsOf(nodes);
   const corners = [
     { x: left, y: bottom },
     { x: right, y: top },
   ];
   const lowest = nodes.filter(({ y }) => y - bottom < 1);
-  const higher = nodes.filter(({ y }) => y - bottom >= 1);
+  const onChords = members.flatMap(({ role, from, to }) => (role === "chord" ? [nodes[from], nodes[to]] : []));
+  const higher = (onChords.length > 0 ? onChords : nodes).filter(({ y }) => y - bottom >= 1);
   const [clear, step] = [sketch.paper(12), sketch.paper(6)];
   const twoRails = (outward: Point, level: number, points: Point[]): void => {
     const chained = dimensionChain(sketch, { outward, level }, [...corners, ...points], 2) > 0;
     dimensionChain(sketch, { outward, level: level + (chained ? step : 0) }, corners);
   };
   twoRails({ x: 0, y: -1 }, clear - bottom, lowest);
-  twoRails(RIGHT, right + clear, nodes);
+  twoRails(RIGHT, right + sketch.paper(7.5), nodes);
   dimensionChain(sketch, { outward: UP, level: top + sketch.paper(9) }, [...corners, ...higher], 2);
 }

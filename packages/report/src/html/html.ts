@@ -75,7 +75,7 @@ function blockHtml(block: TypesetBlock): string {
   }
 }
 
-function opening({ kind, name, fields, people, fails, verdict, words }: TypesetReport): string {
+function opening({ kind, name, fields, people, standing, verdict, words }: TypesetReport): string {
   const signing = each(
     people,
     ([role, person]) =>
@@ -83,7 +83,7 @@ function opening({ kind, name, fields, people, fails, verdict, words }: TypesetR
   );
   return (
     `<header><p class="kind">${text(kind)}</p><h1>${text(name)}</h1>${blockHtml({ type: "facts", rows: fields })}` +
-    `<table class="people">${signing}</table>${blockHtml({ type: "paragraph", text: verdict, tone: fails ? "fail" : "pass" })}</header>`
+    `<table class="people">${signing}</table>${blockHtml({ type: "paragraph", text: verdict, tone: standing })}</header>`
   );
 }
 
@@ -105,7 +105,7 @@ export function toHtml(source: Report, language: Language): string {
     `<head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">`,
     `<meta http-equiv="Content-Security-Policy" content="${POLICY}"><meta name="generator" content="Kingpost">`,
     `<title>${escapeMarkup(report.title)}</title><style>${styleSheet(report)}</style></head>`,
-    `<body>${report.fails ? `<div class="alarm">${text(report.verdict)}</div>` : ""}<main>${opening(report)}`,
+    `<body>${report.standing === "fail" ? `<div class="alarm">${text(report.verdict)}</div>` : ""}<main>${opening(report)}`,
     ...report.summary.map(blockHtml),
     contents(report),
     ...report.body.map(blockHtml),

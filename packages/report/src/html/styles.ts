@@ -9,6 +9,10 @@ function dataUrl(type: string, bytes: Buffer): string {
   return `url(data:font/${type};base64,${bytes.toString("base64")})`;
 }
 
+function mathFace(name: string): string {
+  return dataUrl("woff2", packagedFile(`katex/dist/fonts/${name}.woff2`));
+}
+
 function fontStyles(): string {
   const text = TEXT_WEIGHTS.map(
     (weight) => `@font-face{font-family:"${TEXT_FONT}";font-weight:${weight};src:${dataUrl("ttf", textFont(weight))}}`,
@@ -17,11 +21,10 @@ function fontStyles(): string {
     .toString()
     .replace(/@font-face\{[^}]*\}/g, (rule) => {
       const face = MATH_FACES.exec(rule)?.[0];
-      return face
-        ? rule.replace(/src:[^;}]*/, `src:${dataUrl("woff2", packagedFile(`katex/dist/fonts/${face}.woff2`))}`)
-        : "";
+      return face ? rule.replace(/src:[^;}]*/, `src:${mathFace(face)}`) : "";
     });
-  return text.join("") + math;
+  const signs = `@font-face{font-family:Signs;unicode-range:U+2B,U+3C-3E,U+D7,U+2212;src:${mathFace("KaTeX_Main-Regular")}}`;
+  return text.join("") + signs + math;
 }
 
 /** Every character but a letter, a digit or a space is written as its code, so none can end the string or the element. */
@@ -29,8 +32,8 @@ function cssString(text: string): string {
   return `"${text.replace(/[^\p{L}\p{N} ]/gu, (character) => `\\${character.codePointAt(0)?.toString(16)} `)}"`;
 }
 
-// The text font lacks Greek and some signs; the formulas' fonts supply them.
-const FAMILY = `"${TEXT_FONT}", KaTeX_Main, KaTeX_Math, serif`;
+// The text font has no Greek, and its signs are tiny; the formulas' fonts supply both.
+const FAMILY = `Signs, "${TEXT_FONT}", KaTeX_Main, KaTeX_Math, serif`;
 
 const LAYOUT = `
 :root { color-scheme: light; --accent: #1d4e7e; --rule: #c5ced8; --tint: #eaf0f6; --muted: #505a66; --fail: #b71c1c }
@@ -47,8 +50,9 @@ sup { line-height: 0 }
 .kind { color: var(--muted); margin: 0 }
 .number { display: inline-block; margin-inline-end: .7em }
 .note { color: var(--muted); font-size: .9em }
-p.pass, p.fail, .alarm { padding: .45em .8em; font-weight: 700 }
+p.pass, p.partial, p.fail, .alarm { padding: .45em .8em; font-weight: 700 }
 p.pass { background: #e5f3e8; color: #17602a }
+p.partial { background: #fdf0d5; color: #6f4400 }
 p.fail, .alarm { background: var(--fail); color: #fff }
 .alarm { position: sticky; top: 0; z-index: 1; text-align: center }
 .scroll { overflow-x: auto; margin: .7em 0 }
@@ -73,6 +77,7 @@ figcaption { color: var(--muted); font-size: .9em; contain: inline-size }
 .steps col:first-child { width: 23% }
 .steps col:last-child { width: 14% }
 .steps td { vertical-align: baseline; border-color: #e4e9ee }
+.steps td:nth-child(3) { text-align: end }
 .steps td:not(.working) { color: var(--muted); font-size: .92em }
 .formula { padding-left: 1.5em; text-indent: -1.5em }
 .formula > span { display: inline-block; text-indent: 0; margin: .12em .3em .12em 0 }
@@ -98,11 +103,12 @@ nav .level-2 { padding-inline-start: 1.5em }
 }
 @page wide { size: A4 landscape }`;
 
-export function styleSheet({ title, fails, verdict, words, language }: TypesetReport): string {
+export function styleSheet({ title, standing, verdict, words, language }: TypesetReport): string {
   const small = `font: 8pt ${FAMILY}; direction: ${language === "ar" ? "rtl" : "ltr"}`;
-  const top = fails
-    ? `content: ${cssString(verdict)}; color: #b71c1c; font-weight: 700; font-size: 11pt`
-    : `content: ${cssString(title)}`;
+  const top =
+    standing === "fail"
+      ? `content: ${cssString(verdict)}; color: #b71c1c; font-weight: 700; font-size: 11pt`
+      : `content: ${cssString(title)}`;
   const pageNumber = `${cssString(`${words.page} `)} counter(page) ${cssString(` ${words.of} `)} counter(pages)`;
   const page = `@page { size: A4; margin: 18mm 15mm; @top-center { ${small}; ${top} } @bottom-center { ${small}; content: ${pageNumber} } }`;
   return `${fontStyles()}\n${page}${LAYOUT}`;

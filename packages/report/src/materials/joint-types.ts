@@ -1,10 +1,11 @@
 import type { Assessment, Connection, Gusset, Joint, JointMember } from "@kingpost/core-checks";
 import type { Point } from "@kingpost/sections";
 import { greatest, groupBy } from "../collections";
-import { along, boundsOf, distance, edgesOf, heading, leftOf } from "../drawings/plane";
+import { along, boundsOf, edgesOf, heading, leftOf } from "../drawings/plane";
 import { trimmed } from "../figures";
+import { fails, greatestSeverity, isOfConnection } from "../severity";
 
-/** A gusset laid flat, with its lower left at the origin of the smallest rectangle that holds it. */
+/** A gusset laid flat, in a blank whose lower left corner is the origin. */
 export interface Plate extends Gusset {
   mark: string;
   length: number;
@@ -36,23 +37,31 @@ export function connectionNote(connection: Connection, { design }: Assessment): 
   return `${design.code.name === "EC3" ? "a" : "z"}${trimmed(size)} × ${trimmed(heelLength)} + ${trimmed(toeLength)}`;
 }
 
+/** A plate is easier to mark out along a line of bolts, so a blank laid otherwise must be this much smaller. */
+const OFF_THE_BOLTS = 1.15;
+
 function layFlat(joint: Joint, gusset: Gusset, mark: string): Plate {
-  const layouts = edgesOf(gusset.outline).map(([from, to]) => {
-    const base = heading(from, to);
+  const boltLines = joint.members.filter(({ holes }) => holes.length > 1).map(({ direction }) => direction);
+  const sides = edgesOf(gusset.outline).map(([from, to]) => heading(from, to));
+  const layouts = [...boltLines, ...sides].map((base, index) => {
     const turn = (point: Point): Point => ({ x: along(point, base), y: along(point, leftOf(base)) });
     const { left, right, bottom, top } = boundsOf(gusset.outline.map(turn));
     const lay = (point: Point): Point => ({ x: turn(point).x - left, y: turn(point).y - bottom });
-    return { lay, length: right - left, width: top - bottom, base: distance(from, to) };
+    const blank = (right - left) * (top - bottom) * (index < boltLines.length ? 1 : OFF_THE_BOLTS);
+    return { lay, length: right - left, width: top - bottom, blank };
   });
-  // Among blanks of one size, the longest side goes at the bottom.
-  const { lay, length, width } = greatest(layouts, (each) => each.base * 1e-3 - each.length * each.width);
+  const { lay, length, width } = greatest(layouts, ({ blank }) => -blank);
   const holes = joint.members.flatMap((arm) => arm.holes.map((hole) => ({ ...lay(hole), diameter: arm.holeDiameter })));
   return { ...gusset, mark, outline: gusset.outline.map(lay), length, width, holes };
 }
 
-export function jointTypesOf({ joints }: Assessment): JointType[] {
+export function jointTypesOf({ joints, members }: Assessment): JointType[] {
+  const hardness = (joint: Joint): number => {
+    const checks = joint.members.flatMap(({ member, end }) => members[member].ends[end]?.checks ?? []);
+    return greatestSeverity(checks.filter((check) => isOfConnection(check) || fails(check)));
+  };
   return groupBy(joints, ({ signature }) => signature).map((alike, index) => {
-    const worst = greatest(alike, ({ utilisation }) => utilisation);
+    const worst = greatest(alike, hardness);
     const plate = worst.gusset && layFlat(worst, worst.gusset, `G${index + 1}`);
     return { mark: `J${index + 1}`, joints: alike, worst, plate };
   });

@@ -1,7 +1,7 @@
 import type { Assessment, EndAssessment } from "@kingpost/core-checks";
 import { massOf, type Section } from "@kingpost/sections";
 import { groupBy, sumOf } from "../collections";
-import { along } from "../drawings/plane";
+import { along, heading } from "../drawings/plane";
 
 /** Members in a line that are cut as one length, in order along it. */
 export interface Run {
@@ -26,15 +26,30 @@ export interface Piece {
   fails: boolean;
 }
 
-/** For each member end (2 × member + end) where a chord runs through, the end that carries on from it. */
-function continuations({ joints }: Assessment): Map<number, number> {
+/** The cosine of the half degree within which the checks take a chord as straight. */
+const STRAIGHT = Math.cos(Math.PI / 360);
+
+/**
+ * For each member end (2 × member + end) that is not cut, the end that carries on from it. A designed connection says
+ * which it is; where there is none, a straight chord or rigid member of one section runs on unless it is spliced.
+ */
+function continuations({ design, members }: Assessment): Map<number, number> {
+  const { nodes } = design;
+  const uncut = design.members.flatMap(({ from, to, role, rigid, section }, member) =>
+    [from, to].flatMap((node, end) => {
+      const through = members[member].ends[end]?.through ?? (!nodes[node].splice && (role === "chord" || rigid[end]));
+      const direction = heading(nodes[node], nodes[end ? from : to]);
+      return through ? { end: 2 * member + end, node, direction, section } : [];
+    }),
+  );
   const next = new Map<number, number>();
-  for (const joint of joints) {
-    const through = joint.members.filter((arm) => arm.through);
-    for (const arm of through) {
-      const opposite = through.find((other) => along(other.direction, arm.direction) < -0.99);
-      if (opposite) next.set(2 * arm.member + arm.end, 2 * opposite.member + opposite.end);
-    }
+  for (const ends of groupBy(uncut, ({ node }) => String(node))) {
+    const pairs = ends.flatMap((first) => ends.map((second) => [first, second]));
+    const pair = pairs.find(
+      ([first, second]) =>
+        first.section.name === second.section.name && along(first.direction, second.direction) < -STRAIGHT,
+    );
+    if (pair) next.set(pair[0].end, pair[1].end).set(pair[1].end, pair[0].end);
   }
   return next;
 }
@@ -43,17 +58,18 @@ function runsOf(assessment: Assessment): Run[] {
   const { members } = assessment.design;
   const next = continuations(assessment);
   const nodeAt = (end: number): number => members[end >> 1][end & 1 ? "to" : "from"];
+  const ends = Array.from({ length: 2 * members.length }, (_, end) => end);
   const taken = new Set<number>();
   const runs: Run[] = [];
-  for (let first = 0; first < 2 * members.length; first++) {
-    if (next.has(first) || taken.has(first >> 1)) continue;
+  // Runs start at a cut end; only a closed ring is left for the second pass.
+  for (const first of [...ends.filter((end) => !next.has(end)), ...ends]) {
     const run: Run = { members: [], nodes: [nodeAt(first)] };
-    for (let end: number | undefined = first; end !== undefined; end = next.get(end ^ 1)) {
+    for (let end: number | undefined = first; end !== undefined && !taken.has(end >> 1); end = next.get(end ^ 1)) {
       taken.add(end >> 1);
       run.members.push(end >> 1);
       run.nodes.push(nodeAt(end ^ 1));
     }
-    runs.push(run);
+    if (run.members.length > 0) runs.push(run);
   }
   return runs;
 }

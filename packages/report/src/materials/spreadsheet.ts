@@ -28,7 +28,7 @@ function tableLines({ title, columns, rows }: TitledTable, language: Language): 
 
 /** A summary, then a sheet for each table. A failing design says so at the top of every one. */
 export function sheetsOf(assessment: Assessment, list: MaterialList, title: TitleBlock, language: Language): Sheet[] {
-  const verdict: Line = { cells: [title.verdict], style: title.fails ? "fail" : undefined };
+  const verdict: Line = { cells: [title.verdict], style: title.standing === "fail" ? "fail" : undefined };
   const paragraphs = (heading: Text, texts: Text[]): Line[] =>
     texts.length > 0 ? [BLANK, { cells: [heading], style: "title" }, ...texts.map((text) => ({ cells: [text] }))] : [];
   const { grade } = assessment.design.steel;
@@ -47,7 +47,7 @@ export function sheetsOf(assessment: Assessment, list: MaterialList, title: Titl
     { name: MATERIALS.summary(), lines: summary },
     ...[list.pieces, ...list.fittings, ...list.cutting].map((table) => ({
       name: table.title,
-      lines: [...(title.fails ? [verdict] : []), ...tableLines(table, language)],
+      lines: [...(title.standing === "pass" ? [] : [verdict]), ...tableLines(table, language)],
     })),
   ];
 }

@@ -17,6 +17,7 @@ export const HEADS = defineMessages({
   demand: ["Demand", "المطلوب"],
   resistance: ["Resistance", "المقاومة"],
   utilisation: ["Utilisation", "نسبة الاستغلال"],
+  overall: ["Overall", "الإجمالية"],
   result: ["Result", "النتيجة"],
   kind: ["Kind", "النوع"],
   limit: ["Limit", "الحد"],
@@ -51,8 +52,8 @@ export const SUMMARY = defineMessages({
   unchecked: ["Members not checked", "عناصر لم يُتحقق منها"],
   reservations: ["Reservations", "تحفظات"],
   reservationCounts: [
-    "Not checked: {unchecked}. Warnings: {warnings}. Rules marked † or ‡: {rules}. See “{chapter}”.",
-    "ما لم يُتحقق منه: {unchecked}. التنبيهات: {warnings}. القواعد الموسومة بـ † أو ‡: {rules}. انظر «{chapter}».",
+    "See “{chapter}” for what was not checked, the warnings ({warnings}) and the rules marked † or ‡ ({rules}).",
+    "انظر «{chapter}» لمعرفة ما لم يُتحقق منه والتنبيهات ({warnings}) والقواعد الموسومة بـ † أو ‡ ({rules}).",
   ],
   governing: ["Governing checks", "التحقيقات الحاكمة"],
   model: ["Nodes and members; dimensions in mm", "العقد والعناصر؛ الأبعاد بالمليمتر"],
@@ -169,8 +170,8 @@ export const CHECKS = defineMessages({
   members: ["Member checks", "تحقيق العناصر"],
   overview: ["All members", "جميع العناصر"],
   overviewNote: [
-    "A member's utilisation includes its connections and the detailing rules.",
-    "تشمل نسبة استغلال العنصر وصلاته واشتراطات التفاصيل.",
+    "Each member by its hardest check of strength, its connections included. “Overall” also counts the limits on proportions, such as the fit of a bolt.",
+    "كل عنصر بأشد تحقيقات مقاومته، ومنها وصلاته. وتشمل «الإجمالية» أيضًا الاشتراطات البعدية، كملاءمة البرغي للجناح.",
   ],
   named: ["Group {group}: {section}", "المجموعة {group}: {section}"],
   unnamed: ["{role}: {section}", "{role}: {section}"],
@@ -180,7 +181,7 @@ export const CHECKS = defineMessages({
   ],
   packs: ["Packs: {count}, {spacing} apart.", "صفائح الربط: {count}، بتباعد {spacing}."],
   properties: ["Section and first sizing", "المقطع والاختيار الأولي"],
-  worseIn: ["Where member {id} is worse", "ما يكون فيه العنصر {id} أسوأ"],
+  ofMember: ["Member {member}: {check}", "العنصر {member}: {check}"],
   checkTitle: ["{name} · {source}", "{name} · {source}"],
   under: ["{title} · combination {combination}", "{title} · التركيب {combination}"],
   outcome: ["{ratio}: {result}.", "{ratio}: {result}."],
@@ -196,7 +197,6 @@ export const CHECKS = defineMessages({
   plateFigure: ["Gusset {plate}", "صفيحة الوصل {plate}"],
   connection: ["Connection (mm)", "الوصل (مم)"],
   through: ["{note}; chord runs through", "{note}؛ الوتر مستمر"],
-  endOf: ["Member {id} at node {node}: {connection}", "العنصر {id} عند العقدة {node}: {connection}"],
   workedAt: [
     "Checks not worked here are worked, with the same figures, at {marks}.",
     "ما لم يُفصَّل هنا من التحقيقات مفصَّل بالأرقام نفسها عند {marks}.",
@@ -206,8 +206,8 @@ export const CHECKS = defineMessages({
     "صفيحة الوصل غير محققة، وتتحقق بسماكة {thickness} مم.",
   ],
   jointNote: [
-    "Joints that are made alike, mirror images included, share a mark; the hardest used of each is shown. A gusset's holes are dimensioned below and on the left, its corners above and on the right.",
-    "للوصلات المتماثلة في التنفيذ، ومنها المتناظرة، رمز واحد، ويُعرض أكثرها استغلالًا. أبعاد ثقوب الصفيحة في الأسفل واليسار، وأبعاد زواياها في الأعلى واليمين.",
+    "Joints that are made alike, mirror images included, share a mark; the hardest used of each is shown, and its checks are worked for the member that governs them. A gusset's holes are dimensioned below and on the left, its corners above and on the right.",
+    "للوصلات المتماثلة في التنفيذ، ومنها المتناظرة، رمز واحد، ويُعرض أكثرها استغلالًا، وتُفصَّل تحقيقاتها للعنصر الحاكم فيها. أبعاد ثقوب الصفيحة في الأسفل واليسار، وأبعاد زواياها في الأعلى واليمين.",
   ],
   someJoints: [
     "The {shown} hardest used of {all} distinct joints are shown. The DXF drawing has them all.",
@@ -218,6 +218,7 @@ export const CHECKS = defineMessages({
 export const ECONOMY = defineMessages({
   title: ["Optimality", "الأمثلية"],
   skipped: ["Not examined: the optimiser was not run for this report.", "لم تُدرس: لم يُشغَّل المحسِّن لهذه المذكرة."],
+  nothingToSize: ["Not examined: every member is analysed only.", "لم تُدرس: كل العناصر للتحليل فقط."],
   refused: [
     "Not examined: the optimiser cannot take this design. {reason}",
     "لم تُدرس: لا يقبل المحسِّن هذا التصميم. {reason}",
@@ -231,8 +232,8 @@ export const ECONOMY = defineMessages({
     "الأرخص بالبرهان، بالأسعار المعطاة، بين التصاميم المسموحة التي لا يتجاوز عدد أنواع مقاطعها {types}.",
   ],
   gap: [
-    "Not proven lightest. No lighter design was found; none can be below {bound} kg, a gap of {gap}.",
-    "لم يُبرهَن أنه الأخف. لم يُعثر على تصميم أخف، ولا يمكن أن يقل أي تصميم عن {bound} كغ، والفجوة {gap}.",
+    "Not proven lightest. No lighter design was found; no allowed one can be below {bound} kg, a gap of {gap}.",
+    "لم يُبرهَن أنه الأخف. لم يُعثر على تصميم أخف، ولا يمكن أن يقل أي تصميم مسموح عن {bound} كغ، والفجوة {gap}.",
   ],
   costGap: [
     "Not proven cheapest. No cheaper design was found; the gap is {gap}.",
@@ -281,7 +282,12 @@ export const ECONOMY = defineMessages({
 
 export const LIMITS = defineMessages({
   title: ["What this report does not settle", "ما لا تحسمه هذه المذكرة"],
-  seeAssumptions: ["Whatever the assumptions in chapter 1 leave to others.", "كل ما استثنته الفرضيات في الفصل الأول."],
+  noDeflection: ["Deflection: no limit is set.", "السهم: لم يوضع له حد."],
+  seeAssumptions: [
+    "Whatever the assumptions in chapter 1 leave to others, such as purlins, bracing and bearings.",
+    "كل ما استثنته الفرضيات في الفصل الأول، كالمدادات والتربيط والمساند.",
+  ],
+  step: ["{check}: {step}", "{check}: {step}"],
   rules: ["Unconfirmed rules and engineering choices", "القواعد غير المؤكدة والاختيارات الهندسية"],
   marks: [
     "† marks a rule that was not confirmed against the text of its code, and ‡ an engineering choice where the code is silent. The checker should confirm each.",

@@ -18,6 +18,15 @@ export const TITLE = defineMessages({
   of: ["of", "من"],
   passes: ["PASSES: every check that was made is met", "التصميم محقق: كل التحقيقات التي أُجريت مستوفاة"],
   fails: ["THIS DESIGN FAILS: NOT FOR CONSTRUCTION", "التصميم غير محقق: لا يصلح للتنفيذ"],
+  partly: [
+    "CHECKED IN PART: the checks made are met, but {unchecked} of the {all} members were not checked",
+    "تحقق جزئي: التحقيقات التي أُجريت مستوفاة، لكن لم يُتحقق من {unchecked} من العناصر البالغ عددها {all}",
+  ],
+  analysisOnly: [
+    "ANALYSIS ONLY, NO MEMBER CHECKED: NOT FOR CONSTRUCTION",
+    "تحليل فقط دون تحقيق أي عنصر: لا يصلح للتنفيذ",
+  ],
+  uncheckedStamp: ["UNCHECKED", "دون تحقيق"],
   stamp: ["FAILS", "غير محقق"],
   notChecked: ["Not checked", "ما لم يُتحقق منه"],
   warnings: ["Warnings", "تنبيهات"],

@@ -23,7 +23,7 @@ export function compileReport(
 
 export function toPdf(source: Report, language: Language): Uint8Array {
   const { compiler, document } = compileReport(source, language);
-  const bytes = new Uint8Array(compiler.pdf(document));
+  const bytes = new Uint8Array(compiler.pdf(document, { pdfTags: false }));
   // Typst remembers every layout; a server would grow with each report.
   compiler.evictCache(0);
   return bytes;

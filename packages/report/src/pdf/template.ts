@@ -9,17 +9,24 @@ export const TEMPLATE = String.raw`
 #let (passing, failing) = (rgb("#17602a"), rgb("#b71c1c"))
 
 #set document(title: report.title)
-// The last two come inside the compiler, and supply Greek and signs. No font of the machine's is fallen back on.
+// Greek and signs come from fonts inside the compiler. No font of the machine's is fallen back on.
 #set text(
-  font: ("Noto Naskh Arabic", "Libertinus Serif", "New Computer Modern Math"), fallback: false,
+  font: (
+    (name: "New Computer Modern Math", covers: regex("[+=<>≤≥×−]")),
+    "Noto Naskh Arabic", "Libertinus Serif", "New Computer Modern Math",
+  ),
+  fallback: false,
   size: if arabic { 9.5pt } else { 9pt }, lang: report.language, hyphenate: false,
 )
 #set par(leading: if arabic { 0.85em } else { 0.62em }, spacing: 1em)
-#set block(spacing: 1.1em)
+#set block(spacing: 1.4em)
 #set list(spacing: 0.9em)
-#set table(stroke: (x, y) => (bottom: 0.4pt + rule), inset: (x: 3pt, y: if arabic { 4.2pt } else { 3.4pt }))
+#let row-padding = if arabic { 3.8pt } else { 3.1pt }
+#set table(stroke: (x, y) => (bottom: 0.4pt + rule), inset: (x: 3pt, y: row-padding))
 #show table: set text(size: 0.9em)
 #show math.equation: set text(size: 9.2pt, dir: ltr, top-edge: "bounds", bottom-edge: "bounds")
+#show math.equation: set align(left)
+#show regex("[²³⁴⁶]"): it => super(typographic: false, size: 0.7em, baseline: -0.4em, it.text.normalize(form: "nfkc"))
 #show heading: set text(fill: accent)
 #show heading.where(level: 1): it => block(
   width: 100%, above: 1.7em, below: 1em, sticky: true, stroke: (bottom: 0.8pt + accent), inset: (bottom: 5pt),
@@ -27,17 +34,18 @@ export const TEMPLATE = String.raw`
 )
 #show heading.where(level: 2): set text(size: 10.5pt)
 #show heading.where(level: 2): set block(above: 1.7em, below: 1em)
+#show outline.entry: set block(spacing: 0.75em)
 #show outline.entry.where(level: 1): set block(above: 1.2em)
 #show outline.entry.where(level: 1): set text(weight: "bold")
 
-#let banner(words, fails) = block(
-  width: 100%, inset: 7pt, fill: if fails { failing } else { rgb("#e5f3e8") },
-  text(weight: "bold", fill: if fails { white } else { passing }, words),
-)
+#let banner(words, tone) = {
+  let (paper, ink) = (pass: (rgb("#e5f3e8"), passing), partial: (rgb("#fdf0d5"), rgb("#6f4400")), fail: (failing, white)).at(tone)
+  block(width: 100%, inset: 7pt, fill: paper, text(weight: "bold", fill: ink, words))
+}
 
 #set page(
   paper: "a4", margin: (x: 15mm, top: 20mm, bottom: 18mm),
-  header: context if report.fails {
+  header: context if report.standing == "fail" {
     align(center, text(fill: failing, weight: "bold", size: 11pt, report.verdict))
   } else if here().page() > 1 {
     text(size: 8pt, fill: muted, report.title)
@@ -46,14 +54,14 @@ export const TEMPLATE = String.raw`
     columns: (1fr, auto), [Kingpost],
     [#report.words.page #counter(page).display() #report.words.of #counter(page).final().first()],
   )),
-  background: if report.fails {
-    rotate(-40deg, text(size: 96pt, weight: "bold", fill: failing.lighten(88%), report.words.stamp))
+  background: if report.standing == "fail" {
+    rotate(-40deg, text(size: 84pt, weight: "bold", fill: failing.lighten(88%), report.words.stamp))
   },
 )
 
 #let shrunk(body, room) = {
   let width = measure(body).width
-  if width > room { scale(room / width * 100%, reflow: true, body) } else { body }
+  if width > room { scale(room / width * 100%, reflow: true, box(width: width, body)) } else { body }
 }
 
 #let caption(title) = if title != "" { block(sticky: true, below: 0.7em, text(weight: "bold", size: 0.95em, title)) }
@@ -70,7 +78,10 @@ export const TEMPLATE = String.raw`
   }
   let made(padding) = table(
     columns: it.columns.len(),
-    inset: (x: padding),
+    inset: (x, y) => {
+      let sides = (if x == 0 { 3pt } else { padding }, if x == it.columns.len() - 1 { 3pt } else { padding })
+      (left: sides.at(int(arabic)), right: sides.at(1 - int(arabic)), y: row-padding)
+    },
     align: (x, y) => (if it.columns.at(x).numeric { right } else { start }) + (if y == 0 { bottom } else { top }),
     fill: (x, y) => if y == 0 { tint } else if it.rows.at(y - 1).style == "fail" { rgb("#fdecec") },
     table.header(..heads),
@@ -78,19 +89,24 @@ export const TEMPLATE = String.raw`
   )
   // Spare width is shared out as padding, so that every table spans the page.
   let spare = room.width - measure(made(3pt)).width - 0.1pt
-  made(3pt + calc.max(0pt, spare) / (2 * it.columns.len()))
+  made(3pt + calc.max(0pt, spare) / (2 * it.columns.len() - 2))
 })
 
+// As many of the parts as fit go on one line; the lines after the first are indented.
 #let working(line, room) = {
   set text(dir: ltr)
-  set align(left)
-  let parts = line.parts.enumerate().map(((index, part)) => {
-    let body = eval(part, mode: "math")
-    if index == line.parts.len() - 1 and line.unit != "" { body += (if line.unit != "°" { h(0.3em) }) + line.unit }
-    let width = measure(body).width
-    if width > room { box(baseline: 30%, scale(room / width * 100%, reflow: true, box(width: width + 1pt, body))) } else { box(body) }
-  })
-  par(hanging-indent: 4mm, leading: 0.6em, parts.join(" "))
+  let unit = text(size: 8.8pt, (if line.unit != "°" { h(0.3em) }) + line.unit)
+  let set-line(parts, last) = math.equation(block: true, eval(parts.join(" "), mode: "math").body + if last { box(unit) })
+  let lines = ((),)
+  for (index, part) in line.parts.enumerate() {
+    let longer = set-line(lines.last() + (part,), index == line.parts.len() - 1)
+    if index > 1 and measure(longer).width > room - 4mm * calc.min(1, lines.len() - 1) { lines.push(()) }
+    lines.last().push(part)
+  }
+  stack(spacing: 4pt, ..lines.enumerate().map(((index, parts)) => {
+    let indent = if index == 0 { 0mm } else { 4mm }
+    align(left, pad(left: indent, shrunk(set-line(parts, index == lines.len() - 1), room - indent)))
+  }))
 }
 
 #let calculation(it) = {
@@ -105,10 +121,11 @@ export const TEMPLATE = String.raw`
     text(weight: "bold", fill: if it.fails { failing } else { passing }, it.outcome),
   )
   // A short check stays on one page.
-  block(breakable: it.lines.len() > 5, {
+  block(breakable: it.lines.len() > 7, {
     caption(it.title)
     table(
-      columns: (40mm, 116mm, 24mm), align: start + horizon, stroke: (x, y) => (bottom: 0.3pt + rule.lighten(45%)),
+      columns: (38mm, 112mm, 30mm), align: (x, y) => (if x == 2 { end } else { start }) + horizon,
+      stroke: (x, y) => (bottom: 0.3pt + rule.lighten(45%)),
       ..cells.map(cell => table.cell(breakable: false, cell)), ..if it.outcome != "" { (outcome,) },
     )
   })
@@ -130,7 +147,7 @@ export const TEMPLATE = String.raw`
 } else if it.type == "paragraph" {
   if it.tone == "plain" { par(it.text) }
   else if it.tone == "note" { par(text(size: 0.9em, fill: muted, it.text)) }
-  else { banner(it.text, it.tone == "fail") }
+  else { banner(it.text, it.tone) }
 } else if it.type == "list" {
   list(tight: false, ..it.items)
 } else if it.type == "facts" {
@@ -145,18 +162,36 @@ export const TEMPLATE = String.raw`
   drawings(it)
 }
 
-#text(fill: muted, size: 11pt, report.kind)
-#block(above: 0.9em, text(size: if report.name.len() > 120 { 11pt } else { 18pt }, weight: "bold", fill: accent, report.name))
-#table(
-  columns: (16%, 34%, 16%, 34%), align: start + horizon, stroke: 0.4pt + rule, inset: (x: 5pt, y: 5pt),
-  ..report.fields.map(((name, value)) => (text(fill: muted, name), value)).flatten(),
-  ..if calc.odd(report.fields.len()) { ([], []) },
-  ..report.people.map(((role, name)) => (text(fill: muted, role), name, text(fill: muted, report.words.signature), v(5mm))).flatten(),
-)
-#banner(report.verdict, report.fails)
-#for it in report.summary { lay-out(it) }
+#let first-page = {
+  text(fill: muted, size: 11pt, report.kind)
+  let size = if report.name.len() > 120 { 11pt } else { 18pt }
+  block(above: 0.9em, text(size: size, weight: "bold", fill: accent, report.name))
+  table(
+    columns: (16%, 34%, 16%, 34%), align: start + horizon, stroke: 0.4pt + rule, inset: 5pt,
+    ..report.fields.enumerate().map(((index, (name, value))) => (
+      text(fill: muted, name),
+      table.cell(colspan: if calc.even(index) and index == report.fields.len() - 1 { 3 } else { 1 }, value),
+    )).flatten(),
+    ..report.people.map(((role, name)) => (
+      text(fill: muted, role), name, text(fill: muted, report.words.signature), v(5mm),
+    )).flatten(),
+  )
+  banner(report.verdict, report.standing)
+  for it in report.summary { lay-out(it) }
+}
+
+// However long the names in it, the summary is one page.
+#layout(room => {
+  let whole = block(width: room.width, first-page)
+  let factor = room.height / (measure(whole).height + 1mm)
+  if factor < 1 { place(top + center, scale(factor * 100%, origin: top, reflow: true, align(start, whole))) } else { whole }
+})
 #pagebreak()
 #outline(title: report.words.contents, depth: 2, indent: 1.5em)
 #pagebreak()
-#for it in report.body { lay-out(it) }
+#for (index, it) in report.body.enumerate() {
+  // A section's opening sentence stays with what it opens.
+  let opens = it.type == "paragraph" and report.body.at(index - 1).type == "heading"
+  if opens { block(sticky: true, above: 1em, below: 1em, lay-out(it)) } else { lay-out(it) }
+}
 `;

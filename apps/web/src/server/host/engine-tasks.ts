@@ -2,6 +2,7 @@
 import { assess, checkResult } from "@kingpost/core-checks";
 import { readDesignFile, resolveDesign } from "@kingpost/model";
 import { optimiseDesign, optimiseResult, type OptimiseOptions } from "@kingpost/optimiser";
+import { createDocument, type DocumentOptions } from "@kingpost/report";
 import { compareDesigns, evaluate } from "@kingpost/store/engine";
 import { outlineOf } from "./outline";
 
@@ -14,6 +15,7 @@ export const SHORT_TASKS = {
 
 /** These never take every thread, so that a save does not wait for them. */
 export const LONG_TASKS = {
+  document: (content: Uint8Array, options: DocumentOptions) => createDocument(readDesignFile(content), options),
   optimise: async (content: Uint8Array, options: OptimiseOptions) =>
     JSON.stringify(optimiseResult(await optimiseDesign(readDesignFile(content), options))),
 };

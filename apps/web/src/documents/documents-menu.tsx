@@ -1,0 +1,39 @@
+"use client";
+
+import type { DesignFile } from "@kingpost/model";
+import { FileText } from "lucide-react";
+import { useTranslations } from "next-intl";
+import { useState, type ReactNode } from "react";
+import { Button } from "../ui/button";
+import { DocumentsDialog, type Choices } from "./documents-dialog";
+
+interface Props {
+  file: DesignFile;
+  /** For the title block. */
+  revision?: string;
+  project?: string;
+  /** While the design on screen is not the one in `file`. */
+  disabled?: boolean;
+}
+
+export function DocumentsMenu({ file, revision, project, disabled }: Props): ReactNode {
+  const t = useTranslations("documents");
+  const [open, setOpen] = useState(false);
+  // Kept here, so that what was typed is still there when the dialog is opened again.
+  const [choices, setChoices] = useState<Choices>({});
+  return (
+    <>
+      <Button icon={FileText} disabled={disabled} onClick={() => setOpen(true)}>
+        {t("title")}
+      </Button>
+      {open && (
+        <DocumentsDialog
+          file={file}
+          choices={{ revision, project, ...choices }}
+          onChange={(change) => setChoices((earlier) => ({ ...earlier, ...change }))}
+          onClose={() => setOpen(false)}
+        />
+      )}
+    </>
+  );
+}

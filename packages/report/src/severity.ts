@@ -1,0 +1,19 @@
+import type { Check } from "@kingpost/core-checks";
+
+export function fails({ utilisation }: { utilisation: number }): boolean {
+  return utilisation > 1;
+}
+
+/** Ranks checks. A limit on proportions is the same throughout a group, so it leads only where it is broken. */
+export function severity(check: Check): number {
+  return check.combination || fails(check) ? check.utilisation : check.utilisation * 1e-3;
+}
+
+export function greatestSeverity(checks: readonly Check[]): number {
+  return Math.max(0, ...checks.map(severity));
+}
+
+/** The net section is listed with a member's end, yet it is the member that would break. */
+export function isOfConnection(check: Check): boolean {
+  return !check.id.startsWith("tension");
+}
