@@ -4,7 +4,7 @@ import type { Section } from "@kingpost/sections";
 import { virtualWork } from "@kingpost/solver";
 import type { Contest } from "./contest";
 import { byType, CostSheet, pickCheapest } from "./cost-sheet";
-import { checkNames, OBSTACLES, percent } from "./messages";
+import { checkNames, OBSTACLES, percent, say } from "./messages";
 import type { Obstacle } from "./outcome";
 import { sagRatio, type State, type Structure } from "./part";
 import type { Choice, Group } from "./problem";
@@ -177,6 +177,12 @@ function failuresOf(contest: Contest, nearest: Choice): Diagnosis {
 /** For a contest that has no design. Where forces depend on the sections, they are those of the nearest miss. */
 export function* diagnose(contest: Contest): Task<Diagnosis> {
   const { problem, run } = contest;
+  if (problem.groups.length === 0) {
+    const idle = problem.subjects.map(({ members }): Obstacle[] => [
+      { kind: "member", members: members.map(({ id }) => id), checks: [], text: say.nothingToSize() },
+    ]);
+    return { nearest: [], obstacles: idle };
+  }
   const reference = contest.nearest?.choice ?? problem.groups.map(({ options }) => Math.min(0, options.length - 1));
   if (run.interrupted && !reference.includes(-1)) return failuresOf(contest, reference);
 

@@ -75,7 +75,6 @@ export async function solve(contest: Contest, effort: Effort): Promise<StopReaso
   const fixed = parts.every((part) => part.fixed);
   const outcome = (otherwise: StopReason): StopReason =>
     contest.settled ? "finished" : (run.interrupted ?? otherwise);
-  if (problem.groups.length === 0) contest.try([]);
   if (problem.groups.length === 0 || problem.groups.some(({ options }) => options.length === 0)) {
     contest.raiseBound(Infinity);
     return "finished";

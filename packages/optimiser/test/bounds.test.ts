@@ -1,0 +1,180 @@
+import { createChecker } from "@kingpost/core-checks";
+import { resolveDesign, starterFile, type DesignFile } from "@kingpost/model";
+import { analyse } from "@kingpost/solver";
+import { describe, expect, it } from "vitest";
+import { Contest } from "../src/contest";
+import { totalOf } from "../src/cost-sheet";
+import { chordsAround, sagRatio } from "../src/part";
+import { massOfChoice, sectionsOf, type Choice } from "../src/problem";
+import { prove } from "../src/proof/branch";
+import { deflectionCut } from "../src/proof/deflection-cut";
+import { redundancyCuts } from "../src/proof/redundancy-cuts";
+import { findFloors, relax } from "../src/proof/relaxation";
+import { complete, Run } from "../src/run";
+import { setUpDesign } from "../src/setup";
+import { seeded, type Random } from "./support/random";
+import { everyDesign, example, lightestOf, smallTruss, type Features } from "./support/trusses";
+
+// A good first design can hide a bound that is not true, so each argument is tested here by itself.
+
+const SEEDS = Number(process.env.KINGPOST_SEEDS ?? 3);
+
+function contestOf(file: DesignFile) {
+  const run = new Run({});
+  const { problem, parts } = setUpDesign(file, run);
+  return new Contest(problem, parts, run);
+}
+
+function anyChoice({ problem }: Contest, random: Random): Choice {
+  return problem.groups.map(({ options }) => random.integer(0, options.length - 1));
+}
+
+function numbersIn(value: unknown): number[] {
+  return typeof value === "number"
+    ? [value]
+    : typeof value === "object"
+      ? Object.values(value!).flatMap(numbersIn)
+      : [];
+}
+
+describe("bounds", { timeout: 600_000 }, () => {
+  it.each<Features>([{ selfWeight: true }, { selfWeight: true, redundancy: "supports" }, { redundancy: "diagonal" }])(
+    "the force floors are reached by every design between two choices: %o",
+    (features) => {
+      let reached = 0;
+      for (let seed = 0; seed < 4 * SEEDS; seed++) {
+        const [contest, random] = [contestOf(smallTruss(seed, features)), seeded(seed)];
+        const three = [0, 1, 2].map(() => anyChoice(contest, random));
+        const [least, between, most] = [0, 1, 2].map((rank) =>
+          three[0].map((_, g) => three.map((it) => it[g]).sort()[rank]),
+        );
+        const floors = numbersIn(complete(findFloors(contest))(least, most)[0].actions);
+        const real = numbersIn(contest.respond(between)[0].demand.actions);
+        floors.forEach((floor, index) => expect(floor).toBeLessThanOrEqual(real[index] + 1e-5));
+        reached += floors.reduce((a, b) => a + b) / real.reduce((a, b) => a + b);
+      }
+      expect(reached / (4 * SEEDS)).toBeGreaterThan(0.2);
+    },
+  );
+
+  it.each([
+    ["a truss", () => smallTruss(1, { selfWeight: true, deflection: true })],
+    ["a roof", () => starterFile({ type: "howe", loads: { selfWeight: "real" } })],
+    [
+      "a three-hinged frame",
+      (): DesignFile => {
+        const file = smallTruss(2, { selfWeight: true, deflection: true });
+        const bar = (from: string, to: string, rigid: ("from" | "to")[]) => ({
+          id: from + to,
+          from,
+          to,
+          rigid,
+          section: "L60x60x6",
+        });
+        return {
+          ...file,
+          nodes: file.nodes!.filter(({ id }) => !"BC".includes(id)),
+          supports: ["A", "D"].map((node) => ({ node, fix: ["x", "y"] })),
+          members: [bar("A", "E", ["to"]), bar("E", "F", ["from"]), bar("F", "G", ["to"]), bar("G", "D", ["from"])],
+        };
+      },
+    ],
+  ])("a deflection cut for %s is exact where it was made, and never above the truth", (_, make) => {
+    const [contest, random] = [contestOf(make()), seeded(7)];
+    const made = anyChoice(contest, random);
+    const [state] = contest.respond(made);
+    const sag = state.sags.toSorted((a, b) => sagRatio(b) - sagRatio(a))[0];
+    const { terms, limit } = complete(deflectionCut(contest, 0, state, sag))!;
+    const claimed = (choice: Choice) => 1 + totalOf(terms, choice) - limit;
+    expect(claimed(made) / sagRatio(sag)).toBeCloseTo(1, 6);
+    for (let trial = 0; trial < 60; trial++) {
+      const choice = anyChoice(contest, random);
+      const analysis = contest.parts[0].structure!.analyser.analyse(sectionsOf(contest.problem, choice));
+      const moved =
+        analysis.combinations[sag.combination].displacements[sag.node][sag.axis] * Math.sign(sag.displacement);
+      expect(claimed(choice)).toBeLessThanOrEqual(moved / sag.limit + 1e-9);
+    }
+  });
+
+  it.each<Features>([
+    { redundancy: "diagonal", deflection: true },
+    { redundancy: "supports", selfWeight: true },
+    { redundancy: "rigid", selfWeight: true },
+  ])("the cuts for a redundant truss refuse no design that passes: %o", (features) => {
+    let made = 0;
+    for (let seed = 0; seed < SEEDS; seed++) {
+      const file = smallTruss(seed, features, 4);
+      const contest = contestOf(file);
+      const { sheet } = complete(relax(contest, complete(findFloors(contest))));
+      const cuts = complete(redundancyCuts(contest, sheet));
+      made += cuts.length;
+      const { groups, subjects } = contest.problem;
+      for (const design of everyDesign(file)) {
+        const choice = groups.map(({ members, options }) =>
+          options.findIndex(
+            ({ section }) => section.name === design.sections.get(subjects[0].members[members[0]].group!),
+          ),
+        );
+        const refused =
+          totalOf(sheet.costs, choice) === Infinity || cuts.some(({ terms, limit }) => totalOf(terms, choice) > limit);
+        if (refused) expect(design.passes(), `seed ${seed}`).toBe(false);
+      }
+    }
+    expect(made).toBeGreaterThan(0);
+  });
+
+  it("the equilibrium cut of the 10-bar truss comes close to its plastic design, 1584 lb", () => {
+    // By hand: Σ|N|·L = 1100 kip × 360 in on the lightest load path, at 25 ksi and 0.1 lb/in³, with no least area.
+    const sections = Array.from({ length: 200 }, (_, i) => ({ id: `S${i + 1}`, area: 1 + 40 * i }));
+    const tenBar = example("benchmarks/10-bar");
+    const file = {
+      ...tenBar,
+      sections,
+      combinations: tenBar.combinations!.slice(0, 1),
+      optimise: { maxSectionTypes: 10 },
+    };
+    const contest = contestOf(file);
+    const floors = complete(findFloors(contest));
+    const relaxation = complete(relax(contest, floors));
+    complete(
+      prove(contest, { relaxation, floors, cuts: complete(redundancyCuts(contest, relaxation.sheet)), budget: 1 }),
+    );
+    expect(contest.lowerBound / 0.45359237).toBeGreaterThan(0.95 * 1584);
+    expect(contest.lowerBound / 0.45359237).toBeLessThan(1.01 * 1584);
+  });
+
+  it.each<Features>([
+    { lapped: true, deflection: true },
+    { selfWeight: true, deflection: true },
+  ])("branch and bound alone finds the optimum, and brackets it on any budget: %o", (features) => {
+    for (let seed = 50; seed < 50 + SEEDS; seed++) {
+      const file = smallTruss(seed, features);
+      const optimum = lightestOf(everyDesign(file), file.optimise!.maxSectionTypes!)?.mass ?? Infinity;
+      for (const budget of [1, 5e4, 2e5, Infinity]) {
+        const contest = contestOf(file);
+        const floors = complete(findFloors(contest));
+        complete(prove(contest, { relaxation: complete(relax(contest, floors)), floors, cuts: [], budget }));
+        const found = contest.best ? massOfChoice(contest.problem, contest.best.choice) : Infinity;
+        expect(contest.lowerBound, `seed ${seed}`).toBeLessThanOrEqual(optimum + 1e-6);
+        if (contest.settled) expect(found, `seed ${seed}`).toBeCloseTo(optimum, 6);
+        if (budget === Infinity) expect(contest.settled).toBe(true);
+      }
+    }
+  });
+
+  it("no section but its own and those of the chords at that end bears on a member's end", () => {
+    for (let seed = 0; seed < 6 * SEEDS; seed++) {
+      const file = smallTruss(seed, { lapped: seed % 2 === 0 });
+      const [design, contest, random] = [resolveDesign(file), contestOf(file), seeded(seed)];
+      const [checker, analysis] = [createChecker(design), analyse(design)];
+      const [own, others] = [0, 1].map(() => sectionsOf(contest.problem, anyChoice(contest, random)));
+      const [member, end] = [random.integer(0, own.length - 1), random.pick([0, 1] as const)];
+      const kept = [member, ...chordsAround(design, member, end)];
+      const mixed = own.map((section, index) => (kept.includes(index) ? section : others[index]));
+      const [before, after] = [own, mixed].map(
+        (sections) => checker.assess(sections, analysis).members[member].ends[end],
+      );
+      expect(after).toEqual(before);
+    }
+  });
+});
