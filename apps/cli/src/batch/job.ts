@@ -1,0 +1,28 @@
+import { ENGINE_VERSION } from "@kingpost/store/version";
+import { errorResult, type ErrorResult } from "../failure";
+import type { SearchSettings } from "../search-settings";
+import { digest } from "./results-folder";
+
+/** One design to optimise. Its text is made when it is needed, so that a batch of any size holds few at once. */
+export interface Job {
+  /** Unique in its batch, and fit for a file name. */
+  name: string;
+  /** Where it comes from, for people. */
+  source: string;
+  /** How many such trusses the building has. */
+  quantity?: number;
+  /** The design file as text. Throws `InputError`. */
+  read(): Promise<string> | string;
+}
+
+export type JobInput = { text: string; fingerprint: string } | { error: ErrorResult };
+
+/** The fingerprint changes with all that a result depends on. `context` is whatever else does: the other jobs, if any. */
+export async function readJob(job: Job, settings: SearchSettings, context = ""): Promise<JobInput> {
+  try {
+    const text = await job.read();
+    return { text, fingerprint: digest(ENGINE_VERSION, JSON.stringify(settings), context, text) };
+  } catch (error) {
+    return { error: errorResult(error) };
+  }
+}

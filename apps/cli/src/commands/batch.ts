@@ -1,0 +1,135 @@
+import { join } from "node:path";
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { spreadsheet } from "../batch/csv";
+import { statusOf } from "../batch/job-output";
+import { planBatch, type PlanFlags } from "../batch/plan";
+import { runQueued } from "../batch/queued";
+import { ResultsFolder } from "../batch/results-folder";
+import type { BatchOutcome } from "../batch/run-batch";
+import { runHere } from "../batch/run-here";
+import { batchName } from "../batch/stored-batch";
+import { summaryRows } from "../batch/summary";
+import { SWEPT_LOADS } from "../batch/sweep";
+import { noteEnding } from "../exit";
+import { badInput } from "../failure";
+import { writeOutput } from "../files/write";
+import { searchSettings } from "../search-settings";
+import { interruptible } from "../terminal/interrupt";
+import { counted, print, type Line } from "../terminal/output";
+import { kilograms } from "../views/format";
+import { withBasisFlags, withGridFlags } from "./basis-flags";
+import { withExamples, withSearchFlags, workersFlag, type SearchFlags } from "./flags";
+import { choiceOption, decimal, series, whole, words } from "./values";
+
+const DEFAULT_TIME_LIMIT = 300;
+
+interface BatchFlags extends PlanFlags, SearchFlags {
+  out: string;
+  sharedTypes?: boolean;
+  save?: boolean;
+  project?: string;
+  queue?: boolean;
+  wait?: boolean;
+}
+
+const NEEDS = [
+  ["wait", "--wait", "queue", "--queue"],
+  ["quantity", "--quantity", "sharedTypes", "--shared-types"],
+  ["loadKind", "--load-kind", "loads", "--loads"],
+] as const;
+
+function quantityValue(text: string, earlier: [string, number][] = []): [string, number][] {
+  const [, name, count] = /^(.+)=(.*)$/.exec(text) ?? [];
+  if (!name) throw new InvalidArgumentError("Write it as NAME=NUMBER.");
+  return [...earlier, [name, whole(1, 10_000)(count)]];
+}
+
+function outcomeLines({ summaries, kept }: BatchOutcome): Line[] {
+  const counts = new Map<string, number>();
+  for (const status of summaries.map(statusOf)) counts.set(status, (counts.get(status) ?? 0) + 1);
+  const tally = ["pass", "fail", "error", "not-run"].flatMap((status) =>
+    counts.has(status) ? `${counts.get(status)} ${status}` : [],
+  );
+  const text = `${counted(summaries.length, "job")}: ${tally.join(", ")}${kept > 0 ? ` (${kept} kept from an earlier run)` : ""}.`;
+  const shared = summaries.find((summary) => summary?.figures?.shared)?.figures?.shared;
+  const proof = shared?.optimality.proven
+    ? "proven the best"
+    : `at least ${kilograms(shared?.optimality.lowerBound ?? 0)}`;
+  return [
+    { text, tone: counts.get("pass") === summaries.length ? "pass" : "warn" },
+    ...(shared
+      ? [`Shared types: ${shared.types.join(", ")}. All the trusses weigh ${kilograms(shared.mass)}, ${proof}.`]
+      : []),
+  ];
+}
+
+async function batch(paths: string[], flags: BatchFlags): Promise<void> {
+  for (const [flag, name, needed, neededName] of NEEDS) {
+    if (flags[flag] && !flags[needed]) throw badInput(name, `This needs ${neededName}.`);
+  }
+  const { jobs, sweep } = await planBatch(paths, flags);
+  const settings = searchSettings({ ...flags, timeLimit: flags.timeLimit ?? DEFAULT_TIME_LIMIT });
+  const folder = await ResultsFolder.open(flags.out);
+  const options = { ...flags, project: flags.project ?? (flags.save ? batchName(flags.out) : undefined) };
+  await interruptible(async (signal) => {
+    const run = { jobs, settings, folder, signal };
+    const outcome = await (flags.queue ? runQueued(run, options) : runHere(run, options));
+    const { summaries } = outcome;
+    for (const summary of summaries) if (summary) noteEnding(summary.ending);
+    print(outcomeLines(outcome));
+
+    const tables = {
+      "summary.csv": summaryRows(jobs, summaries),
+      ...(sweep && { "span-table.csv": sweep.spanTable(summaries) }),
+    };
+    for (const [name, rows] of Object.entries(tables)) await writeOutput(join(flags.out, name), spreadsheet(rows));
+    print([
+      `See ${Object.keys(tables)
+        .map((name) => join(flags.out, name))
+        .join(" and ")}.`,
+    ]);
+
+    if (!summaries.includes(undefined)) return;
+    const onlySubmitted = flags.queue && !flags.wait && !signal.aborted;
+    if (!onlySubmitted) noteEnding("interrupted");
+    print([
+      onlySubmitted ? "Run this again, or add --wait, to collect the results." : "Run this again to do the rest.",
+    ]);
+  });
+}
+
+export function addBatch(program: Command): void {
+  const command = program
+    .command("batch")
+    .description("optimise many designs: files, folders, a table of roofs, or a sweep")
+    .argument("[input...]", "design files, folders of them, and tables with a roof in each row")
+    .requiredOption("-o, --out <folder>", "for the results; running again does only what is missing or changed")
+    .addOption(workersFlag("for the jobs"))
+    .option("--shared-types", "choose one set of section types for all the designs")
+    .option("--quantity <name=n>", "how many of one truss there are, for --shared-types (repeatable)", quantityValue)
+    .option("--save", "also put the designs in the library")
+    .option("--project <name>", "save them under this project (default: the folder's name)")
+    .addOption(
+      new Option("--queue", "leave the jobs to `kingpost worker`; needs PostgreSQL").conflicts([
+        "workers",
+        "sharedTypes",
+      ]),
+    )
+    .option("--wait", "with --queue: stay until every job has its result")
+    .optionsGroup("A sweep over one roof, which also writes span-table.csv (values: 8,10,12 or FROM:TO:STEP):")
+    .option("--spans <m>", "spans", series(decimal(0.1, 200)))
+    .option("--spacings <m>", "distances between trusses", series(decimal(0.1, 200)))
+    .option("--loads <kN/m²>", "values of one load", series(decimal(0, 25)))
+    .addOption(choiceOption("--load-kind <load>", "which load that is (default: imposed)", SWEPT_LOADS))
+    .option("--types <types>", "truss types; `kingpost types` lists them", words)
+    .optionsGroup("For a table of roofs, or a sweep with no file:")
+    .action(batch);
+  withExamples(
+    withSearchFlags(withGridFlags(withBasisFlags(command)), `for each job (default: ${DEFAULT_TIME_LIMIT})`),
+    "batch designs/ --out results",
+    "batch roofs.xlsx --code EC3 --steel S275 --out results --save",
+    "batch roof.json --spans 10:24:2 --spacings 4,5,6 --loads 0.6,1 --types fink,pratt --out spans",
+    "batch main.json gable.json --shared-types --quantity main=9 --quantity gable=2 --out hall",
+    "batch designs/ --out results --queue --wait",
+  );
+}

@@ -1,0 +1,120 @@
+import type { DesignInfo } from "@kingpost/store";
+import type { Command } from "commander";
+import { noteEnding } from "../exit";
+import { errorMessages } from "../failure";
+import { openInput, readDesign } from "../files/read";
+import { accessing } from "../files/system-error";
+import { writeNewDesign, writeOutput } from "../files/write";
+import { bulleted, counted, print, printJson, type Line } from "../terminal/output";
+import { table } from "../terminal/table";
+import { kilograms } from "../views/format";
+import { everyItem, withStore } from "../with-store";
+import { answerEach } from "./each-file";
+import { encodingFlag, jsonFlag, withExamples, withNewFileFlags, type DesignFlags, type NewFileFlags } from "./flags";
+import { whole } from "./values";
+
+function designTable(designs: DesignInfo[]): Line[] {
+  return table(
+    designs,
+    [
+      { heading: "Id", cell: ({ id }) => id },
+      { heading: "Name", cell: ({ name }) => name },
+      { heading: "Project", cell: ({ project }) => project?.name ?? "" },
+      { heading: "Revision", cell: ({ latest }) => String(latest.number), right: true },
+      { heading: "Status", cell: ({ latest }) => `${latest.status}${latest.outdated ? " (outdated)" : ""}` },
+      { heading: "Mass", cell: ({ latest }) => (latest.mass === null ? "" : kilograms(latest.mass)), right: true },
+      { heading: "Review", cell: ({ latest }) => latest.review },
+      { heading: "Changed", cell: ({ updatedAt }) => updatedAt.slice(0, 10) },
+    ],
+    ({ latest }) => latest.status !== "pass",
+  );
+}
+
+function list(
+  search: string[],
+  { project, trashed, json }: { project?: string; trashed?: boolean; json?: boolean },
+): Promise<void> {
+  return withStore(async ({ designs }) => {
+    const found = await everyItem((paging) => designs.list({ search: search.join(" "), project, trashed, ...paging }));
+    if (json) found.forEach(printJson);
+    else print([...designTable(found), `${counted(found.length, "design")}.`]);
+  });
+}
+
+function add(paths: string[], flags: DesignFlags & { project?: string }): Promise<void> {
+  return withStore(({ designs }) =>
+    answerEach(paths, flags, async (path) => {
+      const saved = await designs.create({ file: await readDesign(path, flags), project: flags.project });
+      return {
+        status: saved.latest.status === "pass" ? "pass" : "fail",
+        json: () => saved,
+        lines: () => designTable([saved]),
+      };
+    }),
+  );
+}
+
+function get(id: string, flags: NewFileFlags & { revision?: number }): Promise<void> {
+  return withStore(async ({ designs }) => writeNewDesign((await designs.revision(id, flags.revision)).file, flags));
+}
+
+async function exportAll({ out }: { out: string }): Promise<void> {
+  const { exportLibrary } = await import("@kingpost/store");
+  await withStore((store) => writeOutput(out, exportLibrary(store)));
+}
+
+async function importAll(path: string, { json }: { json?: boolean }): Promise<void> {
+  const { importLibrary } = await import("@kingpost/store");
+  const report = await withStore((store) => accessing("read", path, () => importLibrary(store, openInput(path))));
+  const { designs, revisions, batches, unchanged, notes, problems } = report;
+  if (problems.length > 0) noteEnding("error");
+  if (json) return printJson(report);
+  const added = [counted(designs, "design"), counted(revisions, "revision"), counted(batches, "batch", "batches")];
+  print([
+    ...bulleted("Imported with a change", errorMessages({ errors: notes })),
+    ...bulleted("Not imported", errorMessages({ errors: problems }), "fail"),
+    `Added ${added.join(", ")}. The library held ${counted(unchanged, "design")} of the file already.`,
+  ]);
+}
+
+export function addLibrary(program: Command): void {
+  const library = program.command("library").description("the saved designs, which the web app shows too");
+  library
+    .command("list")
+    .description("list them, the latest first")
+    .argument("[word...]", "only those that match")
+    .option("--project <name>", "only this project's")
+    .option("--trashed", "those in the trash")
+    .addOption(jsonFlag())
+    .action(list);
+  library
+    .command("add")
+    .description("check design files and save them")
+    .argument("<file...>")
+    .option("--project <name>", "save them under this project")
+    .addOption(jsonFlag())
+    .addOption(encodingFlag())
+    .action(add);
+  withNewFileFlags(library.command("get"))
+    .description("write one as a design file")
+    .argument("<id>")
+    .option("--revision <n>", "default: the latest", whole(1, 2 ** 31 - 1))
+    .action(get);
+  library
+    .command("export")
+    .description("write everything, with revisions, reviews and batches, as one file")
+    .requiredOption("-o, --out <file>", "JSON Lines")
+    .action(exportAll);
+  library
+    .command("import")
+    .description("add what an export holds; nothing is overwritten")
+    .argument("<file>", "- is standard input")
+    .addOption(jsonFlag())
+    .action(importAll);
+  withExamples(
+    library,
+    "library list fink --project Warehouse",
+    "library export --out backup.jsonl",
+    "library import backup.jsonl",
+  );
+}

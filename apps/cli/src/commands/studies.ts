@@ -1,0 +1,190 @@
+import { join } from "node:path";
+import { findTrussType, writeDesignFile, type DesignFile } from "@kingpost/model";
+import { findFrontier, findTypeSets, searchShapes } from "@kingpost/optimiser";
+import type { Alternative, OptimiseOptions, Optimality, StopReason } from "@kingpost/optimiser";
+import type { Command } from "commander";
+import { writeOutput } from "../files/write";
+import { bulleted, paragraphs, type Line } from "../terminal/output";
+import { table, type Column } from "../terminal/table";
+import { fixed, kilograms, ratio } from "../views/format";
+import {
+  encodingFlag,
+  jsonFlag,
+  withExamples,
+  withSearchFlags,
+  workersFlag,
+  type DesignFlags,
+  type SearchFlags,
+} from "./flags";
+import { readConstrained, searchEach } from "./searching";
+import { decimal, series, whole, words } from "./values";
+
+interface StudyFlags extends SearchFlags, DesignFlags {
+  out?: string;
+  count?: number;
+  types?: string[];
+  depths?: number[];
+  panels?: number[];
+}
+
+/** A list of designs to choose from. */
+interface Study {
+  /** By the name of the file that `--out` writes. */
+  designs: [string, Alternative][];
+  stopped: StopReason;
+  json: object;
+  lines: Line[];
+}
+
+const DEFAULT_FRONTIER_TYPES = 8;
+
+function alternativeJson({ file, types, ...figures }: Alternative): object {
+  return { ...figures, sectionTypes: types, design: file };
+}
+
+function designColumns<Row>(designOf: (row: Row) => Alternative | undefined, lightest: number): Column<Row>[] {
+  const of =
+    (text: (design: Alternative) => string, otherwise = "") =>
+    (row: Row) => {
+      const design = designOf(row);
+      return design ? text(design) : otherwise;
+    };
+  return [
+    { heading: "Mass", cell: of(({ mass }) => kilograms(mass), "none"), right: true },
+    { heading: "Extra", cell: of(({ mass }) => `${fixed(100 * (mass / lightest - 1), 1)}%`), right: true },
+    { heading: "Cost", cell: of(({ cost }) => (cost === undefined ? "" : fixed(cost, 2))), right: true },
+    { heading: "Use", cell: of(({ utilisation }) => ratio(utilisation)), right: true },
+    { heading: "Section types", cell: of(({ types }) => types.join(", ")) },
+  ];
+}
+
+const leastMass = (designs: Alternative[]): number => Math.min(...designs.map(({ mass }) => mass));
+
+function proofText({ proven, gap }: Optimality, found: boolean): string {
+  if (proven) return "proven";
+  return found ? `within ${fixed(Math.ceil(1000 * gap) / 10, 1)}%` : "not proven";
+}
+
+async function frontier(file: DesignFile, { maxTypes, ...options }: OptimiseOptions): Promise<Study> {
+  const { points, stopped } = await findFrontier(file, { ...options, upTo: maxTypes ?? DEFAULT_FRONTIER_TYPES });
+  return {
+    designs: points.flatMap(({ maxTypes, design }): Study["designs"] =>
+      design ? [[`${maxTypes}-types`, design]] : [],
+    ),
+    stopped,
+    json: { points: points.map(({ design, ...point }) => ({ ...point, ...(design && alternativeJson(design)) })) },
+    lines: table(points, [
+      { heading: "Types", cell: (point) => String(point.maxTypes), right: true },
+      { heading: "Proof", cell: ({ optimality, design }) => proofText(optimality, design !== undefined) },
+      ...designColumns<(typeof points)[number]>(
+        ({ design }) => design,
+        leastMass(points.flatMap(({ design }) => design ?? [])),
+      ),
+    ]),
+  };
+}
+
+async function alternatives(file: DesignFile, options: OptimiseOptions, { count }: StudyFlags): Promise<Study> {
+  const { designs, proven, stopped } = await findTypeSets(file, { ...options, count });
+  const rank: Column<Alternative> = {
+    heading: "Rank",
+    cell: (design) => String(designs.indexOf(design) + 1),
+    right: true,
+  };
+  return {
+    designs: designs.map((design, index) => [`rank-${index + 1}`, design]),
+    stopped,
+    json: { proven, alternatives: designs.map(alternativeJson) },
+    lines: paragraphs(table(designs, [rank, ...designColumns((design: Alternative) => design, leastMass(designs))]), [
+      proven ? "No set of types that is left out does better." : "A set of types that is left out may do better.",
+    ]),
+  };
+}
+
+function shapeName({ type, depth, panels }: { type: string; depth: number; panels?: number }): string {
+  return `${type}_${Number(depth.toFixed(3))}m${panels === undefined ? "" : `_${panels}-panels`}`;
+}
+
+async function shapes(file: DesignFile, options: OptimiseOptions, flags: StudyFlags): Promise<Study> {
+  const { types, depths, panels, count } = flags;
+  const found = await searchShapes(file, { types: types?.map((type) => findTrussType(type)), depths, panels }, options);
+  const best = found.shapes.slice(0, count);
+  const rejected = found.rejected.map(({ reason, ...shape }) => ({ ...shape, reason: reason.en }));
+  return {
+    designs: best.map((shape) => [shapeName(shape), shape]),
+    stopped: found.stopped,
+    json: { shapes: best.map(alternativeJson), rejected },
+    lines: paragraphs(
+      bulleted(
+        "No design",
+        rejected.map((shape) => `${shapeName(shape)}: ${shape.reason}`),
+      ),
+      table(best, [
+        { heading: "Truss", cell: ({ type }) => type },
+        { heading: "Depth", cell: ({ depth }) => `${fixed(depth, 2)} m`, right: true },
+        { heading: "Panels", cell: (shape) => String(shape.panels ?? ""), right: true },
+        { heading: "Members", cell: ({ members }) => String(members), right: true },
+        { heading: "Proof", cell: ({ optimality }) => proofText(optimality, true) },
+        ...designColumns((shape: Alternative) => shape, leastMass(best)),
+      ]),
+    ),
+  };
+}
+
+function studying(study: typeof shapes): (path: string, flags: StudyFlags) => Promise<void> {
+  return (path, flags) =>
+    searchEach([path], flags, async (_, options) => {
+      const { designs, stopped, json, lines } = await study(await readConstrained(path, flags), options, flags);
+      const notes: Line[] = [];
+      if (stopped === "cancelled" || stopped === "time-limit")
+        notes.push({ text: `Stopped early: ${stopped}.`, tone: "warn" });
+      if (designs.length === 0)
+        notes.push({ text: "FAIL: no design was found. `kingpost optimise` tells what prevents one.", tone: "fail" });
+      else if (flags.out !== undefined) {
+        for (const [name, { file }] of designs)
+          await writeOutput(join(flags.out, `${name}.json`), writeDesignFile(file));
+        notes.push(`The designs are in ${flags.out}.`);
+      }
+      const status = designs.length > 0 ? "pass" : "fail";
+      return { status, json: () => ({ status, stopped, ...json }), lines: () => paragraphs(lines, notes) };
+    });
+}
+
+function addStudy(program: Command, name: string, description: string, study: typeof shapes): Command {
+  const command = program
+    .command(name)
+    .description(description)
+    .argument("<file>", "a design file; - is standard input")
+    .option("-o, --out <folder>", "write each design of the list there")
+    .addOption(workersFlag("for a long search"))
+    .addOption(jsonFlag())
+    .addOption(encodingFlag())
+    .action(studying(study));
+  return withSearchFlags(command);
+}
+
+export function addStudies(program: Command): void {
+  withExamples(
+    addStudy(program, "frontier", "the least mass with 1 to 8 section types (or up to --max-types)", frontier),
+    "frontier roof.json",
+    "frontier roof.json --max-types 5 --out choices",
+  );
+  withExamples(
+    addStudy(
+      program,
+      "alternatives",
+      "the best sets of section types, for when a size cannot be had",
+      alternatives,
+    ).option("--count <n>", "how many (default: 5)", whole(1, 100)),
+    "alternatives roof.json --count 10",
+  );
+  withExamples(
+    addStudy(program, "shapes", "rank truss types, depths and panel counts for a described roof", shapes)
+      .option("--types <types>", "truss types; `kingpost types` lists them", words)
+      .option("--depths <m>", "rises or depths: 2,2.5 or FROM:TO:STEP", series(decimal(0.05, 200)))
+      .option("--panels <n>", "panel counts, likewise", series(whole(1, 200)))
+      .option("--count <n>", "list only the best so many", whole(1, 10_000)),
+    "shapes roof.json",
+    "shapes roof.json --types fink,pratt,howe --depths 2:4:0.5 --count 5 --out shapes",
+  );
+}

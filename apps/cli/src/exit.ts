@@ -1,0 +1,23 @@
+import { errorMessages, errorResult, type ErrorResult } from "./failure";
+import { inform, printJson } from "./terminal/output";
+
+export const EXIT = { pass: 0, fail: 1, error: 2, fault: 3, interrupted: 130 } as const;
+export type Ending = keyof typeof EXIT;
+
+export function endingOf(result: { status: "pass" | "fail" } | ErrorResult): Ending {
+  return "fault" in result ? "fault" : result.status;
+}
+
+/** The process ends with the worst status noted, and only once its output has drained. */
+export function noteEnding(ending: Ending): void {
+  if (EXIT[ending] > Number(process.exitCode ?? 0)) process.exitCode = EXIT[ending];
+}
+
+/** Says why there is no result: as a line of JSON, or to people on standard error. */
+export function reportError(error: unknown, json: boolean | undefined, subject?: string): void {
+  const result = errorResult(error);
+  noteEnding(endingOf(result));
+  if (json) printJson(result);
+  else inform(errorMessages(result).map((text) => ({ text: subject ? `${subject}: ${text}` : text, tone: "fail" })));
+  if (result.fault && error instanceof Error) inform(error.stack?.split("\n").slice(1) ?? []);
+}

@@ -1,0 +1,66 @@
+import { mkdir, readdir, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { writeDesignFile, type DesignFile } from "@kingpost/model";
+import { badInput } from "../failure";
+import { print } from "../terminal/output";
+import { accessing } from "./system-error";
+
+type Content = string | Uint8Array | AsyncIterable<string>;
+
+const DRAFT = /^\.kingpost-(\d+)-\d+\.tmp$/;
+let drafts = 0;
+
+/** Readers see the old content or the new, never a part, even if the process is killed. */
+export async function replaceFile(
+  path: string,
+  content: Content,
+  options?: { flush: boolean; mode?: number },
+): Promise<void> {
+  const draft = join(dirname(path), `.kingpost-${process.pid}-${drafts++}.tmp`);
+  try {
+    await writeFile(draft, content, options);
+    await rename(draft, path);
+  } catch (error) {
+    await rm(draft, { force: true });
+    throw error;
+  }
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "EPERM";
+  }
+}
+
+/** Removes what `replaceFile` had begun in processes that were killed. */
+export async function removeDrafts(folder: string): Promise<void> {
+  for (const name of await readdir(folder)) {
+    const pid = DRAFT.exec(name)?.[1];
+    if (pid && !isRunning(Number(pid))) await rm(join(folder, name), { force: true });
+  }
+}
+
+/** Writes to a path that the user named, making its folder. A link, a pipe or a device stays what it is. */
+export function writeOutput(path: string, content: Content): Promise<void> {
+  return accessing("write", path, async () => {
+    const existing = await stat(path).catch(() => undefined);
+    if (existing && !existing.isFile()) return writeFile(path, content);
+    await mkdir(dirname(path), { recursive: true });
+    return replaceFile(existing ? await realpath(path) : path, content, { flush: true, mode: existing?.mode });
+  });
+}
+
+/** A design that starts afresh goes to standard output or to a new file: it never replaces someone's work unasked. */
+export async function writeNewDesign(
+  file: DesignFile,
+  { out, force }: { out?: string; force?: boolean },
+): Promise<void> {
+  const text = writeDesignFile(file);
+  if (out === undefined) return print(text.trimEnd().split("\n"));
+  if (!force && (await stat(out).catch(() => undefined))?.isFile()) {
+    throw badInput("--out", `"${out}" exists. Choose another name, or add --force to replace it.`);
+  }
+  await writeOutput(out, text);
+}

@@ -1,0 +1,30 @@
+import { assess, checkResult, type CheckResult } from "@kingpost/core-checks";
+import { parseDesignFile, resolveDesign, type DesignFile } from "@kingpost/model";
+import { optimiseDesign, optimiseResult } from "@kingpost/optimiser";
+import type { OptimiseOptions as EngineOptions, OptimiseResult } from "@kingpost/optimiser";
+import { islandThreads } from "./threads/islands";
+
+// The library: `import { check, optimise } from "kingpost"`. What is exported here stays in every later release.
+
+export { InputError, readDesignFile, writeDesignFile } from "@kingpost/model";
+export type { Progress } from "@kingpost/optimiser";
+export type { CheckResult, DesignFile, OptimiseResult };
+
+export interface OptimiseOptions extends Pick<
+  EngineOptions,
+  "maxTypes" | "seed" | "timeLimit" | "maxAnalyses" | "signal" | "onProgress"
+> {
+  /** Threads for a long search. Default: 1, which starts none. */
+  workers?: number;
+}
+
+/** Checks a design with the sections that it holds, as `kingpost check --json` does. Throws `InputError`. */
+export function check(design: DesignFile | object): CheckResult {
+  return checkResult(assess(resolveDesign(parseDesignFile(design))));
+}
+
+/** Finds the lightest design, as `kingpost optimise --json` does. Rejects with `InputError`. */
+export async function optimise(design: DesignFile | object, options: OptimiseOptions = {}): Promise<OptimiseResult> {
+  const { workers = 1, ...others } = options;
+  return optimiseResult(await optimiseDesign(parseDesignFile(design), { ...others, islands: islandThreads(workers) }));
+}

@@ -1,0 +1,72 @@
+import { ENGINE_VERSION } from "@kingpost/store/version";
+import { Command, CommanderError } from "commander";
+import { addBatch } from "./commands/batch";
+import { addCheck } from "./commands/check";
+import { withExamples } from "./commands/flags";
+import { addImport } from "./commands/import";
+import { addInspection } from "./commands/inspect";
+import { addLibrary } from "./commands/library";
+import { addNew, addTypes } from "./commands/new";
+import { addOptimise } from "./commands/optimise";
+import { addQueueCommands } from "./commands/queue";
+import { addReport } from "./commands/report";
+import { addSection } from "./commands/section";
+import { addSize } from "./commands/size";
+import { addStudies } from "./commands/studies";
+import { addWhy } from "./commands/why";
+import { noteEnding, reportError } from "./exit";
+import { badInput } from "./failure";
+import { inform } from "./terminal/output";
+
+const COMMANDS = {
+  "Design:": [addNew, addImport, addCheck, addOptimise, addSize, addReport],
+  "Look closer:": [addInspection, addWhy, addStudies, addSection, addTypes],
+  "Many designs:": [addBatch, addQueueCommands, addLibrary],
+};
+
+const EXIT_STATUSES = `
+Exit status, the worst over the inputs:
+  0 all pass   1 a design fails, or none is feasible   2 bad input
+  3 a fault of Kingpost or the machine   130 interrupted with inputs left`;
+
+function createProgram(): Command {
+  const program = new Command("kingpost")
+    .description("Designs the lightest steel angle truss with at most four section types, to Eurocode 3 or ECP 205.")
+    .version(ENGINE_VERSION)
+    .configureHelp({ subcommandTerm: (command) => command.name() })
+    .exitOverride()
+    .configureOutput({ outputError: () => undefined });
+  for (const [heading, adders] of Object.entries(COMMANDS)) {
+    program.commandsGroup(heading);
+    for (const add of adders) add(program);
+  }
+  program.helpCommand("help [command]", "the flags of a command, with examples");
+  withExamples(
+    program,
+    "new fink --span 16 --out roof.json",
+    "optimise roof.json --out roof.json",
+    "report roof.json --out roof.pdf",
+    "help optimise",
+  );
+  return program.addHelpText("after", EXIT_STATUSES);
+}
+
+function reportUsage(error: CommanderError, json: boolean): void {
+  if (error.exitCode === 0) return;
+  // Commander has shown the help instead of a message.
+  if (error.code === "commander.help") return noteEnding("error");
+  const message = error.message.replace(/^error: (.)/, (_, first: string) => first.toUpperCase()).replace("\n(", " (");
+  reportError(badInput(/'(--[\w-]+)/.exec(message)?.[1] ?? "", message), json);
+  if (!json) inform(["Add --help to see the usage, with examples."]);
+}
+
+export async function runProgram(args: string[]): Promise<void> {
+  // Read here because it decides how to report a command line that cannot be parsed.
+  const json = args.includes("--json");
+  try {
+    await createProgram().parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError) reportUsage(error, json);
+    else reportError(error, json);
+  }
+}

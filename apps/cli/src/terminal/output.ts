@@ -1,0 +1,50 @@
+import { styleText } from "node:util";
+
+const STYLES = { pass: "green", fail: "red", warn: "yellow", heading: "bold" } as const;
+
+/** One line for people. Its text may come from users' files, so only `tone` can colour it. */
+export type Line = string | { text: string; tone: keyof typeof STYLES };
+
+/** Control characters, line separators, and the marks that reorder the text after them. */
+const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+
+/** Writes what a terminal would obey as `\u001b` and the like, which is also how JSON spells it. */
+export function printable(text: string): string {
+  return text.replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+function write(stream: NodeJS.WriteStream, lines: readonly Line[]): void {
+  const coloured = stream.isTTY && stream.hasColors();
+  const render = (line: Line): string => {
+    if (typeof line === "string") return printable(line);
+    return coloured ? styleText(STYLES[line.tone], printable(line.text)) : printable(line.text);
+  };
+  stream.write(lines.map((line) => `${render(line)}\n`).join(""));
+}
+
+/** Results go to standard output. */
+export function print(lines: readonly Line[]): void {
+  write(process.stdout, lines);
+}
+
+/** Progress, notes and errors go to standard error. */
+export function inform(lines: readonly Line[]): void {
+  write(process.stderr, lines);
+}
+
+export function printJson(value: unknown): void {
+  print([JSON.stringify(value)]);
+}
+
+/** Joins the blocks that have any lines, with an empty line between two. */
+export function paragraphs(...blocks: (readonly Line[])[]): Line[] {
+  return blocks.filter((block) => block.length > 0).flatMap((block, index) => (index > 0 ? ["", ...block] : block));
+}
+
+export function bulleted(heading: string, items: readonly string[], tone: keyof typeof STYLES = "warn"): Line[] {
+  return items.length === 0 ? [] : [{ text: heading, tone }, ...items.map((item) => `- ${item}`)];
+}
+
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count} ${count === 1 ? noun : plural}`;
+}
