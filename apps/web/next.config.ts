@@ -9,7 +9,9 @@ const config: NextConfig = {
   serverExternalPackages: ["better-sqlite3", "pg", "@myriaddreamin/typst-ts-node-compiler"],
   poweredByHeader: false,
   devIndicators: false,
+  // Otherwise `next dev` writes a file of its own into the source tree.
   agentRules: false,
+  experimental: { agentUpgrade: false },
 };
 
 export default createNextIntlPlugin()(config);

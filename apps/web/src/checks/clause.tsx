@@ -1,14 +1,18 @@
 import type { Mark } from "@kingpost/model";
+import { clauseName } from "@kingpost/report/drawings";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { useText } from "../i18n/use-text";
 
 const MEANINGS = { "†": "unconfirmed", "‡": "choice" } as const;
 
 export function Clause({ clause, mark }: { clause?: string; mark?: Mark }): ReactNode {
   const t = useTranslations("checks.marks");
+  const say = useText();
+  const name = clause ? say(clauseName(clause)) : "";
   return (
-    <bdi dir="ltr" className="text-xs text-muted">
-      {clause}{" "}
+    <bdi dir={/\p{Script=Arabic}/u.test(name) ? "rtl" : "ltr"} className="text-xs text-muted">
+      {name}{" "}
       {mark && (
         <abbr title={t(MEANINGS[mark])} className="font-bold text-warn no-underline">
           {mark}

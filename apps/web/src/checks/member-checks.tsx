@@ -10,6 +10,7 @@ import { measureOf } from "../units/units";
 import { useUnits } from "../units/use-units";
 import { Clause, MarkKey } from "./clause";
 import { Derivation } from "./derivation";
+import { strengthCheck } from "./strength";
 import { UtilisationBar } from "./verdict";
 
 function CheckSummary({ check }: { check: Check }): ReactNode {
@@ -40,14 +41,19 @@ function CheckSummary({ check }: { check: Check }): ReactNode {
 }
 
 /** Checks from the most used down; one that has a derivation opens on it. */
-export function CheckList({ checks, openFirst }: { checks: readonly Check[]; openFirst?: boolean }): ReactNode {
+export function CheckList({ checks, openGoverning }: { checks: readonly Check[]; openGoverning?: boolean }): ReactNode {
+  const opened = checks.some(({ utilisation }) => utilisation > 1) ? undefined : strengthCheck(checks);
   return (
     <div>
       {checks
         .toSorted((first, second) => second.utilisation - first.utilisation)
         .map((check, index) =>
           check.derivation?.length ? (
-            <Disclosure key={check.id} summary={<CheckSummary check={check} />} defaultOpen={openFirst && index === 0}>
+            <Disclosure
+              key={check.id}
+              summary={<CheckSummary check={check} />}
+              defaultOpen={openGoverning && (opened ? check === opened : index === 0)}
+            >
               <div className="rounded-lg bg-page p-2.5">
                 <Derivation steps={check.derivation} />
               </div>
@@ -72,7 +78,7 @@ export function MemberChecks({ member }: { member: MemberAssessment }): ReactNod
   return (
     <div className="flex flex-col gap-1">
       <div>
-        <CheckList checks={member.checks} openFirst />
+        <CheckList checks={member.checks} openGoverning />
         {member.preamble?.length ? (
           <Disclosure summary={t("preamble")}>
             <Derivation steps={member.preamble} />

@@ -3,7 +3,8 @@ import type { Point } from "@kingpost/sections";
 import type { ReactNode } from "react";
 import { between, distance } from "./viewport";
 
-const CHARACTER_WIDTH = 6.2;
+/** In pixels, with some to spare for the members that crowd a joint. */
+const CHARACTER_WIDTH = 8;
 
 function ground(y: number): string {
   return `M-13 ${y}H13${[-9, -3, 3, 9].map((x) => `M${x + 2} ${y}l-5 5`).join("")}`;
@@ -36,7 +37,7 @@ interface LabelProps {
 
 /** Upright text along a line, left out where it would not fit. */
 export function LineLabel({ from, to, text, lift, className = "fill-ink" }: LabelProps): ReactNode {
-  if (distance(from, to) < CHARACTER_WIDTH * text.length + 12) return null;
+  if (distance(from, to) < CHARACTER_WIDTH * text.length + 6) return null;
   const { x, y } = between(from, to, 0.5);
   const slope = Math.abs(to.x - from.x) < 0.01 ? -90 : (Math.atan((to.y - from.y) / (to.x - from.x)) * 180) / Math.PI;
   return (

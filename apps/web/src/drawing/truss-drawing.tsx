@@ -44,6 +44,8 @@ const STEPS: Record<string, Point> = {
   ArrowDown: { x: 0, y: 1 },
 };
 const ZOOM_STEP = 1.5;
+/** In pixels: a member this long has room for its full label. */
+const ROOMY = 125;
 /** With more nodes than this in view, their dots would hide the members. */
 const MOST_DOTS = 400;
 
@@ -96,10 +98,16 @@ export function TrussDrawing(props: Props): ReactNode {
 
   const content = (viewport: Viewport): ReactNode => {
     const points = truss.nodes.map(viewport.toScreen);
+    const lowest = boundsOf(points).top;
     const lines = truss.members
       .map((member, index) => ({ member, index, from: points[member.from], to: points[member.to] }))
       .filter(({ index, from, to }) => marked(index) || inView(viewport, from, to))
-      .map((line) => ({ ...line, style: { ...PLAIN, ...props.memberStyle?.(line.index) } }));
+      .map((line) => ({
+        ...line,
+        style: { ...PLAIN, ...props.memberStyle?.(line.index) },
+        // The lowest chord is labelled underneath, clear of the web.
+        side: Math.min(line.from.y, line.to.y) > lowest - 1 ? -1 : 1,
+      }));
     const visible = points
       .map((at, index) => ({ at, index, item: truss.members.length + index }))
       .filter(({ at, item }) => marked(item) || inView(viewport, at));
@@ -120,7 +128,7 @@ export function TrussDrawing(props: Props): ReactNode {
           ))}
         </g>
         {lines.map(({ index, from, to, style }) => (
-          <g key={index} {...option(index, style.label)}>
+          <g key={index} {...option(index, style.fullLabel ?? style.label)}>
             {onSelect && (
               <path
                 d={pathThrough([from, to])}
@@ -149,7 +157,7 @@ export function TrussDrawing(props: Props): ReactNode {
           </g>
         ))}
         <g aria-hidden pointerEvents="none">
-          {lines.map(({ member, index, from, to, style }) => (
+          {lines.map(({ member, index, from, to, style, side }) => (
             <g key={index}>
               {/* A pin where other members are joined rigidly. */}
               {[member.from, member.to].map((node, end) => {
@@ -158,9 +166,15 @@ export function TrussDrawing(props: Props): ReactNode {
                 return pinned && <circle key={end} cx={at.x} cy={at.y} r={2.5} className="fill-surface stroke-ink" />;
               })}
               {style.label && (
-                <LineLabel from={from} to={to} text={style.label} lift={9} className="fill-ink font-medium" />
+                <LineLabel
+                  from={from}
+                  to={to}
+                  text={distance(from, to) > ROOMY ? (style.fullLabel ?? style.label) : style.label}
+                  lift={10 * side}
+                  className="fill-ink font-medium"
+                />
               )}
-              {showIds && <LineLabel from={from} to={to} text={member.id} lift={-10} className="fill-muted" />}
+              {showIds && <LineLabel from={from} to={to} text={member.id} lift={-10 * side} className="fill-muted" />}
             </g>
           ))}
           {showIds &&

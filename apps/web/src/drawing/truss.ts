@@ -21,4 +21,6 @@ export interface MemberStyle {
   dash?: string;
   /** Written along the member where there is room, and read out with its name. */
   label?: string;
+  /** Takes the label's place where there is plenty of room. */
+  fullLabel?: string;
 }

@@ -87,7 +87,7 @@ export function SelectField<Value extends string | number>(props: SelectFieldPro
     <Field {...field}>
       {(control) => (
         <select
-          className="control px-1"
+          className="control"
           value={value}
           disabled={disabled}
           onChange={(event) => choose(event.target.value)}

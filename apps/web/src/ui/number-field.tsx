@@ -38,8 +38,12 @@ export interface NumberText {
 export function useNumberText(): NumberText {
   const t = useTranslations("common.number");
   const units = useUnits();
-  const write: NumberText["write"] = (value, measure = "none") =>
-    value === undefined ? "" : String(Number(units.toShown(value, measure).toPrecision(7)));
+  const write: NumberText["write"] = (value, measure = "none") => {
+    if (value === undefined) return "";
+    const to = (digits: number): number => Number(units.toShown(value, measure).toPrecision(digits));
+    // What was typed comes back whole; what was converted or computed is shown rounded.
+    return String(to(6) === to(10) || measure === "length" ? to(6) : to(4));
+  };
   const read: NumberText["read"] = (text, { measure = "none", min = -Infinity, max = Infinity, integer, optional }) => {
     if (text.trim() === "") return optional ? {} : { error: t("required") };
     const parsed = parseNumber(text);

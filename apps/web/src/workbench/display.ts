@@ -2,7 +2,7 @@ import { create } from "zustand";
 import type { Selection } from "../drawing/truss";
 import { select } from "./store";
 
-export const VIEWS = ["utilisation", "sections", "axial", "moment", "deflection"] as const;
+export const VIEWS = ["utilisation", "strength", "sections", "axial", "moment", "deflection"] as const;
 export type View = (typeof VIEWS)[number];
 
 export const TOOLS = ["select", "move", "draw", "support", "load", "erase"] as const;

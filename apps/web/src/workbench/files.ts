@@ -1,4 +1,4 @@
-import { expandDesignFile, InputError, type DesignFile, type ExplicitDesignFile } from "@kingpost/model";
+import { expandDesignFile, parseDesignFile, type DesignFile, type ExplicitDesignFile } from "@kingpost/model";
 import { shallow } from "zustand/shallow";
 import { editDesign, useWorkbench } from "./store";
 
@@ -10,10 +10,9 @@ export function sameDesign(first: DesignFile | undefined, second: DesignFile | u
 /** Nothing if the file has an error, which its check reports. */
 export function expanded(file: DesignFile): ExplicitDesignFile | undefined {
   try {
-    return expandDesignFile(file);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
+    return expandDesignFile(parseDesignFile(plainCopy(file)));
+  } catch {
+    return undefined;
   }
 }
 

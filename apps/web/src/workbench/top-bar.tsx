@@ -1,6 +1,7 @@
 import { Redo2, Undo2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { DocumentsMenu } from "../documents/documents-menu";
 import { SaveControl } from "../library/save-control";
 import { IconButton } from "../ui/button";
 import { Badge } from "../ui/notice";
@@ -12,7 +13,7 @@ import { useFile } from "./files";
 import { setField } from "./forms/file-fields";
 import { OptimiseButton } from "./optimise/optimise-panel";
 import { CurrentVerdict } from "./standing";
-import { redo, undo, useWorkbench } from "./store";
+import { isSaved, redo, undo, useWorkbench } from "./store";
 
 /** The verdict, and beside it a count of all that qualifies it. */
 function Status(): ReactNode {
@@ -43,6 +44,7 @@ export function TopBar(): ReactNode {
   const t = useTranslations("workbench");
   const file = useFile();
   const { past, future } = useWorkbench();
+  const revision = useWorkbench((state) => (isSaved(state) ? String(state.origin?.revision) : undefined));
   const { standing, problems } = useResults();
   const unsound = standing === "bad-field" || problems.length > 0;
   return (
@@ -80,6 +82,7 @@ export function TopBar(): ReactNode {
       <div className="ms-auto flex flex-wrap items-center justify-end gap-2">
         <Status />
         <OptimiseButton />
+        <DocumentsMenu file={file} revision={revision} disabled={unsound} />
         <SaveControl file={file} disabled={unsound} />
       </div>
     </div>

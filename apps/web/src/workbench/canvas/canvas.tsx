@@ -1,7 +1,8 @@
+import type { DesignFile } from "@kingpost/model";
 import { useTranslations } from "next-intl";
 import { useMemo, useState, type ReactNode } from "react";
 import { Legend } from "../../drawing/legend";
-import type { Truss } from "../../drawing/truss";
+
 import { TrussDrawing } from "../../drawing/truss-drawing";
 import { boundsOf, type Bounds, type Viewport } from "../../drawing/viewport";
 import { useText } from "../../i18n/use-text";
@@ -24,9 +25,9 @@ import { LayerToggles, ViewBar } from "./view-bar";
 const MARGIN = { x: 62, y: 76 };
 
 /** While a tool is in hand the frame stays put, so that the drawing does not shift under the pointer. */
-function useSteadyBounds(truss: Truss, steady: boolean): Bounds | undefined {
+function useSteadyBounds(file: DesignFile, steady: boolean): Bounds | undefined {
   const [held, setHeld] = useState<Bounds>();
-  if (steady !== Boolean(held)) setHeld(steady ? boundsOf(truss.nodes) : undefined);
+  if (steady !== Boolean(held)) setHeld(steady ? boundsOf(trussOf(explicitOf(file)).nodes) : undefined);
   return held;
 }
 
@@ -35,13 +36,14 @@ export function Canvas(): ReactNode {
   const say = useText();
   const units = useUnits();
   const file = useFile();
-  const { assessment, problems, mode, file: checked = file } = useResults();
-  const { tool, showLoads, showDimensions, showIds } = useDisplay();
+  const { assessment, problems, mode, drawn = file } = useResults();
+  const { view, tool, showLoads, showDimensions, showIds } = useDisplay();
   const selected = useWorkbench((state) => state.selected);
   const picture = usePicture();
-  const truss = useMemo(() => assessment?.design ?? trussOf(explicitOf(checked)), [assessment, checked]);
-  const bounds = useSteadyBounds(truss, tool !== "select");
-  const loadsOf = showLoads ? picture?.shown.featured.id : undefined;
+  const truss = useMemo(() => assessment?.design ?? trussOf(explicitOf(drawn)), [assessment, drawn]);
+  const bounds = useSteadyBounds(file, tool !== "select");
+  // Moment diagrams stand just where the arrows would.
+  const loadsOf = showLoads && view !== "moment" ? picture?.shown.featured.id : undefined;
 
   const underlay = (viewport: Viewport): ReactNode => (
     <>

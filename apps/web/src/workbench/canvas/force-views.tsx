@@ -25,7 +25,6 @@ export interface Scene {
 
 const TENSION = { colour: "var(--color-series-1)" };
 const COMPRESSION = { colour: "var(--color-series-6)", dash: "10 3" };
-const REVERSAL = { colour: "var(--color-series-4)", dash: "3 3" };
 /** In N and Nmm: anything less is round-off. */
 const NO_FORCE = 0.5;
 const NO_MOMENT = 50;
@@ -40,23 +39,22 @@ export function axialPicture(scene: Scene): Picture {
   const most = largest(ranges.flat());
   const memberStyle = (member: number): MemberStyle => {
     const [greatest, least] = ranges[member];
-    const [pulled, pushed] = [greatest > NO_FORCE, least < -NO_FORCE];
-    if (!pulled && !pushed) return { ...PLAIN, label: "0" };
-    const label = [pulled && `+${units.number(greatest, "force", 3)}`, pushed && units.number(least, "force", 3)]
+    const forces = [greatest > NO_FORCE ? greatest : 0, least < -NO_FORCE ? least : 0]
       .filter(Boolean)
-      .join("/");
-    return {
-      ...(pulled && pushed ? REVERSAL : pulled ? TENSION : COMPRESSION),
-      width: 2 + (5 * largest(ranges[member])) / most,
-      label,
-    };
+      .sort((a, b) => Math.abs(b) - Math.abs(a));
+    if (forces.length === 0) return { ...PLAIN, label: "0" };
+    const labels = forces.map((force) => (force > 0 ? "+" : "") + units.number(force, "force", 3));
+    const width = 2 + (5 * Math.abs(forces[0])) / most;
+    return { ...(forces[0] > 0 ? TENSION : COMPRESSION), width, label: labels[0], fullLabel: labels.join(" / ") };
   };
   const items = [
     { ...TENSION, label: t("tension") },
     { ...COMPRESSION, label: t("compression") },
-    ...(shown.isEnvelope ? [{ ...REVERSAL, label: t("reversal") }] : []),
   ];
-  return { memberStyle, legend: { title: t("axial", { unit: units.unit("force") }), items } };
+  return {
+    memberStyle,
+    legend: { title: t(shown.isEnvelope ? "largestAxial" : "axial", { unit: units.unit("force") }), items },
+  };
 }
 
 const DIAGRAM_PIXELS = 34;
@@ -115,7 +113,7 @@ export function momentPicture(scene: Scene): Picture {
 }
 
 /** The largest movement is drawn as about this share of the structure's size. */
-const DEFLECTION_SHARE = 0.04;
+const DEFLECTION_SHARE = 0.025;
 
 export function deflectionPicture({ assessment, shown, units, t }: Scene): Picture {
   const lines = deflectedShape(assessment.design, shown.featured);

@@ -28,8 +28,14 @@ function sectionsPicture({ assessment, t }: Scene): Picture {
   };
 }
 
+function utilisationKey({ assessment, t }: Scene): MemberStyle[] {
+  const unchecked = assessment.members.some(({ status }) => status === "not-checked");
+  return [...UTILISATION_BANDS, FAILING, ...(unchecked ? [{ ...UNCHECKED, label: t("notChecked") }] : [])];
+}
+
 /** `alone` is each member's utilisation under the one combination shown, once the engine has answered. */
-function utilisationPicture({ assessment, shown, t }: Scene, isStrength: boolean, alone?: number[]): Picture {
+function utilisationPicture(scene: Scene, isStrength: boolean, alone?: number[]): Picture {
+  const { assessment, shown, t } = scene;
   const { members } = assessment;
   if (!shown.isEnvelope && !isStrength)
     return { memberStyle: () => PLAIN, legend: { title: t("notStrength"), items: [] } };
@@ -37,14 +43,24 @@ function utilisationPicture({ assessment, shown, t }: Scene, isStrength: boolean
     if (shown.isEnvelope || members[member].status === "not-checked") return utilisationStyle(members[member]);
     return alone ? { ...bandOf(alone[member]), label: formatUtilisation(alone[member]) } : PLAIN;
   };
-  const unchecked = members.some(({ status }) => status === "not-checked")
-    ? [{ ...UNCHECKED, label: t("notChecked") }]
-    : [];
-  const title = t(shown.isEnvelope ? "utilisation" : "utilisationAlone");
-  return { memberStyle, legend: { title, items: [...UTILISATION_BANDS, FAILING, ...unchecked] } };
+  return { memberStyle, legend: { title: t("utilisation"), items: utilisationKey(scene) } };
+}
+
+/** Without the detailing rules, unless one of them fails the member. */
+function strengthPicture(scene: Scene): Picture {
+  const { members } = scene.assessment;
+  const memberStyle = (index: number): MemberStyle => {
+    const { status, utilisation, checks } = members[index];
+    return utilisationStyle({
+      status,
+      utilisation: status === "fail" ? utilisation : (strengthCheck(checks)?.utilisation ?? 0),
+    });
+  };
+  return { memberStyle, legend: { title: scene.t("strength"), items: utilisationKey(scene) } };
 }
 
 const PICTURES = {
+  strength: strengthPicture,
   sections: sectionsPicture,
   axial: axialPicture,
   moment: momentPicture,

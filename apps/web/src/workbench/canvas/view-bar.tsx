@@ -34,7 +34,7 @@ export function ViewBar(): ReactNode {
       <SelectField
         label={t("under")}
         hideLabel
-        className="max-w-64 min-w-32 flex-1 basis-32"
+        className="max-w-56 min-w-28 flex-1 basis-28"
         value={response ?? ""}
         options={[
           { value: "", label: t("envelope") },

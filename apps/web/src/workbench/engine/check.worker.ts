@@ -1,4 +1,4 @@
-import { assess, explainMember, type Assessment } from "@kingpost/core-checks";
+import { assess, explainMember, utilisationsUnder, type Assessment } from "@kingpost/core-checks";
 import { LIMITS, parseDesignFile, readDesignFile, resolveDesign, type DesignFile, type Problem } from "@kingpost/model";
 import { whyNotLighter } from "@kingpost/optimiser";
 import { MechanismError, type Displacement } from "@kingpost/solver";
@@ -29,12 +29,6 @@ function findings(file: DesignFile): Findings {
   }
 }
 
-function utilisationsUnder(file: DesignFile, combination: string): number[] {
-  const { design } = assessmentOf(file);
-  const combinations = design.combinations.filter(({ id }) => id === combination);
-  return assess({ ...design, combinations }).members.map(({ utilisation }) => utilisation);
-}
-
 const checker = {
   // One byte past the limit is enough to have a file refused.
   read: (file: Blob) =>
@@ -42,7 +36,8 @@ const checker = {
   check: (file: DesignFile) => attempt(() => findings(file)),
   explain: (file: DesignFile, members: number[]) =>
     attempt(() => members.map((member) => explainMember(assessmentOf(file), member))),
-  utilisationsUnder: (file: DesignFile, combination: string) => attempt(() => utilisationsUnder(file, combination)),
+  utilisationsUnder: (file: DesignFile, combination: string) =>
+    attempt(() => utilisationsUnder(assessmentOf(file), combination)),
   whyNotLighter: (file: DesignFile, members?: string[]) => attempt(() => whyNotLighter(file, members)),
 };
 

@@ -2,7 +2,7 @@ import type { DesignFile } from "@kingpost/model";
 import type { Remote } from "comlink";
 import { useEffect, useEffectEvent, useState } from "react";
 import { create } from "zustand";
-import { sameDesign } from "../files";
+import { explicitOf, sameDesign } from "../files";
 import { useWorkbench } from "../store";
 import type { Attempt } from "./attempt";
 import type { Checker, Findings } from "./check.worker";
@@ -12,8 +12,14 @@ export const checker = connect<Checker>(
   () => new Worker(new URL("./check.worker.ts", import.meta.url), { type: "module" }),
 );
 
-/** The latest check, and the file that it is of. */
-const useLatest = create<Findings & { file?: DesignFile }>(() => ({ problems: [] }));
+interface Latest extends Findings {
+  /** What was checked. */
+  file?: DesignFile;
+  /** The same, unless its roof could not be generated: then the last that could. */
+  drawn?: DesignFile;
+}
+
+const useLatest = create<Latest>(() => ({ problems: [] }));
 
 let checking = false;
 
@@ -24,7 +30,8 @@ async function catchUp(): Promise<void> {
   checking = true;
   const { value, problems } = await checker.call((api) => api.check(file));
   checking = false;
-  useLatest.setState({ ...(problems ? { problems } : value), file }, true);
+  const drawn = explicitOf(file) ? file : useLatest.getState().drawn;
+  useLatest.setState({ ...(problems ? { problems } : value), file, drawn }, true);
   await catchUp();
 }
 
@@ -34,8 +41,7 @@ export function keepChecking(): () => void {
   return useWorkbench.subscribe(() => void catchUp());
 }
 
-export interface Results extends Findings {
-  file?: DesignFile;
+export interface Results extends Latest {
   /** `current` only if these results are of what the screen shows: no edit pending, and no field refused. */
   standing: "current" | "checking" | "bad-field";
 }

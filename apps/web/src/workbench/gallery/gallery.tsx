@@ -114,6 +114,7 @@ function Choices(): ReactNode {
   const [code, setCode] = useState<Code>(() =>
     useWorkbench.getState().file?.code.name === "ECP205" ? "ECP205" : "EC3",
   );
+  const [shelf, setShelf] = useState<"types" | "examples">("types");
   const [span, setSpan] = useState<number>();
   const [rejected, count] = useAnyRejected();
   const tile = ({ id, name, parameters: [range] }: TrussType): ReactNode => (
@@ -151,19 +152,30 @@ function Choices(): ReactNode {
           options={(["EC3", "ECP205"] as const).map((value) => ({ value, label: t(`code.names.${value}`) }))}
           onChange={setCode}
         />
+        <div className="ms-auto">
+          <Segmented
+            label={t("gallery.title")}
+            value={shelf}
+            options={(["types", "examples"] as const).map((value) => ({ value, label: t(`gallery.shelves.${value}`) }))}
+            onChange={setShelf}
+          />
+        </div>
       </div>
       <Drafts />
-      {[...new Set(TRUSS_TYPES.map(({ family }) => family))].map((family) => (
-        <Tiles key={family} title={t(`families.${family}`)}>
-          {TRUSS_TYPES.filter((type) => type.family === family).map(tile)}
+      {shelf === "types" ? (
+        [...new Set(TRUSS_TYPES.map(({ family }) => family))].map((family) => (
+          <Tiles key={family} title={t(`families.${family}`)}>
+            {TRUSS_TYPES.filter((type) => type.family === family).map(tile)}
+          </Tiles>
+        ))
+      ) : (
+        <Tiles title={t("gallery.examples")}>
+          {EXAMPLES.map(({ id, name, file }) => (
+            <Tile key={id} file={file} name={say(name)} onChoose={() => openDesign(file)} />
+          ))}
+          <Tile file={blankFile(code)} name={t("gallery.blank")} onChoose={drawOwn} />
         </Tiles>
-      ))}
-      <Tiles title={t("gallery.examples")}>
-        {EXAMPLES.map(({ id, name, file }) => (
-          <Tile key={id} file={file} name={say(name)} onChoose={() => openDesign(file)} />
-        ))}
-        <Tile file={blankFile(code)} name={t("gallery.blank")} onChoose={drawOwn} />
-      </Tiles>
+      )}
     </>
   );
 }

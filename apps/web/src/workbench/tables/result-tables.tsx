@@ -2,10 +2,11 @@ import { CHECK_NAMES, type Assessment } from "@kingpost/core-checks";
 import { memberEnvelope, type Envelope } from "@kingpost/solver";
 import { useTranslations } from "next-intl";
 import { useMemo, type ReactNode } from "react";
+import { strengthCheck } from "../../checks/strength";
 import { UtilisationBar, VerdictBadge } from "../../checks/verdict";
 import { useText } from "../../i18n/use-text";
 import { SortableTable, type Column } from "../../ui/sortable-table";
-import type { Measure } from "../../units/units";
+import { formatUtilisation, type Measure } from "../../units/units";
 import { useUnits } from "../../units/use-units";
 import { largest, shownOf } from "../canvas/responses";
 import { inspect, useDisplay } from "../display";
@@ -39,6 +40,7 @@ export function MemberResults({ assessment }: { assessment: Assessment }): React
     const { responses } = shownOf(assessment, response, false);
     return assessment.members.map((member, index) => ({
       ...member,
+      strength: strengthCheck(member.checks),
       ...(memberEnvelope(responses, index) as Envelope),
     }));
   }, [assessment, response]);
@@ -57,6 +59,14 @@ export function MemberResults({ assessment }: { assessment: Assessment }): React
       sortBy: ({ utilisation }) => utilisation,
     },
     textColumn(t("results.governing"), ({ governing }) => (governing ? say(CHECK_NAMES[governing]) : "")),
+    {
+      id: "strength",
+      header: t("view.strength"),
+      numeric: true,
+      cell: ({ strength }) =>
+        strength && <span title={say(CHECK_NAMES[strength.id])}>{formatUtilisation(strength.utilisation)}</span>,
+      sortBy: ({ strength }) => strength?.utilisation ?? 0,
+    },
     number(t("results.greatestAxial"), "force", (row) => row.greatestAxial.axial),
     number(t("results.leastAxial"), "force", (row) => row.leastAxial.axial),
     ...(rows.some((row) => moment(row) > 0) ? [number(t("fields.m"), "moment", moment)] : []),

@@ -12,7 +12,7 @@ interface Props {
 }
 
 const STYLE =
-  "h-7 w-full min-w-16 bg-transparent px-2.5 -outline-offset-2 placeholder:text-muted aria-invalid:bg-fail-soft pointer-coarse:h-10";
+  "h-7 w-full min-w-16 bg-transparent px-2 -outline-offset-2 placeholder:text-muted aria-invalid:bg-fail-soft pointer-coarse:h-10";
 
 /** Enter and the up and down arrows move along the column, as in a spreadsheet. */
 function moveDown(event: KeyboardEvent<HTMLElement>, rows: number): void {

@@ -61,7 +61,7 @@ export function SheetTable<Entry extends object>(props: SheetProps<Entry>): Reac
           <tr>
             {columns.map((column) => (
               <th key={column.key} scope="col">
-                <ColumnHeading {...column} />
+                <ColumnHeading header={column.header} unit={column.unit} />
               </th>
             ))}
             <td className="sticky top-0 z-1 w-8 bg-surface" />

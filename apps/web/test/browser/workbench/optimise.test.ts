@@ -1,0 +1,116 @@
+import { assess } from "@kingpost/core-checks";
+import { resolveDesign } from "@kingpost/model";
+import { optimiseDesign } from "@kingpost/optimiser";
+import type { Page } from "playwright-core";
+import { expect, test } from "vitest";
+import { accessibilityFaults, useBrowser } from "../../support/browser";
+import {
+  button,
+  checked,
+  downloaded,
+  example,
+  field,
+  member,
+  node,
+  openFile,
+  plain,
+  startRoof,
+  tab,
+  verdict,
+} from "../../support/workbench";
+
+const visit = useBrowser();
+const result = (page: Page) => page.getByRole("region", { name: "Result", exact: true });
+
+test("the first page checks the Fink truss, and optimises it to the design that Node proves", async () => {
+  const page = await visit("/");
+  await verdict(page).toContain("513.3 kg");
+
+  // To scale: 16 m by 3.2 m.
+  const [left, right, ridge] = await Promise.all(
+    ["A", "Ar", "C"].map(async (id) => (await node(page, id).boundingBox())!),
+  );
+  expect((right.x - left.x) / (left.y - ridge.y)).toBeCloseTo(5, 1);
+
+  // The textbook's member 10: 22.65 kN against 62.4 kN about its weak axis.
+  await member(page, "10").click();
+  const buckling = page.locator("details", { hasText: "Buckling about the weak axis" });
+  expect(plain(await buckling.innerText())).toMatch(/22\.65 \/ 62\.[34]\d* kN/);
+  await page.locator(".katex").first().waitFor();
+  expect(await page.locator(".katex-error").count()).toBe(0);
+  await node(page, "B2").click();
+  await button(page, /^Drawing of joint/).waitFor();
+  expect(await accessibilityFaults(page)).toEqual([]);
+
+  const expected = await optimiseDesign(example("fink-16m"));
+  expect(expected.optimality.proven).toBe(true);
+  await button(page, "Optimise").click();
+  await result(page).getByText("Proven lightest", { exact: true }).waitFor();
+  for (const type of expected.types) await result(page).getByText(type, { exact: true }).waitFor();
+  expect(plain(await result(page).innerText())).toContain(
+    `Saves ${(513.3 - expected.assessment.mass).toPrecision(3)} kg`.replace(/\.0 kg/, " kg"),
+  );
+  const optimised = await downloaded(page);
+  expect(optimised).toEqual(expected.file);
+  expect(assess(resolveDesign(optimised)).status).toBe("pass");
+
+  await button(page, /with at most 1 type$/).click();
+  expect(new Set((await downloaded(page)).members!.map(({ section }) => section)).size).toBe(1);
+  await page.getByText("The design on the screen is another one.").waitFor();
+  await page.getByText("Why not lighter?").click();
+  await checked(page);
+  expect(await accessibilityFaults(page)).toEqual([]);
+
+  // A proof does not outlive the design that it is of.
+  await tab(page, "Input", "Code").click();
+  await field(page, "Grade").selectOption("S235");
+  await page.getByText("The design has changed since it was optimised.").waitFor();
+  expect(await page.getByText("Proven lightest").count()).toBe(0);
+});
+
+test("a long search runs on island workers, plots its progress and keeps its best when cancelled", async () => {
+  const page = await visit("/");
+  await openFile(page, example("benchmarks/200-bar"));
+  await page.getByRole("option", { name: /^Member 200/ }).waitFor({ state: "attached" });
+  await checked(page);
+  await tab(page, "Results", "Optimiser").click();
+  await page.getByText("Stock, sizes, cost and search").click();
+  await field(page, "Time limit").fill("600");
+  const idle = page.workers().length;
+  await button(page, "Optimise").click();
+  await page.getByRole("group", { name: "Convergence" }).waitFor();
+  if ((await page.evaluate("navigator.hardwareConcurrency")) !== 1)
+    await expect.poll(() => page.workers().length).toBeGreaterThan(idle);
+
+  await button(page, "Cancel").click();
+  await result(page)
+    .getByText(/^Not proven: gap/)
+    .waitFor();
+  await verdict(page).toContain("Passes");
+  await expect.poll(() => page.workers().length).toBe(idle);
+});
+
+test("constraints that nothing meets are explained, and a lighter shape can be adopted", async () => {
+  const page = await visit("/");
+  await startRoof(page, "King post", "8");
+  const started = await downloaded(page);
+  await tab(page, "Results", "Optimiser").click();
+  await page.getByText("Stock, sizes, cost and search").click();
+  const stock = field(page, "Angle sizes in stock");
+  await stock.fill("L 25×25×3");
+  await stock.press("Enter");
+  await button(page, "Optimise").click();
+  await page.getByText("No design was found that passes").waitFor();
+  expect((await downloaded(page)).roof).toEqual(started.roof);
+
+  await stock.fill("l60x5, L70x70x7");
+  await stock.press("Enter");
+  await button(page, "Search: Lighter shapes").click();
+  const best = page.getByRole("list", { name: "Lighter shapes" }).getByRole("listitem").first();
+  await best.getByRole("button", { name: "Adopt" }).click();
+  const adopted = assess(resolveDesign(await downloaded(page)));
+  expect(adopted.status).toBe("pass");
+  expect(adopted.design.file.roof!.span).toBe(8);
+  expect(adopted.sectionTypes.filter((name) => !/L60x60x5|L70x70x7/.test(name))).toEqual([]);
+  expect(plain(await best.innerText())).toContain(`${Number(adopted.mass.toPrecision(4))} kg`);
+});
