@@ -7,7 +7,7 @@ describe("check", () => {
     const { status, stdout } = await workspace().run("check", FINK);
     expect(status).toBe(0);
     expect(stdout).toMatch(/^1 +2L75x50x6 +2\.154 m /m);
-    expect(stdout).toContain("Not checked");
+    expect(stdout).toMatch(/fatigue.* not checked/);
     expect(stdout).toContain(`PASS: ${HAND_DESIGN_KG} kg in 2 section types`);
   });
 

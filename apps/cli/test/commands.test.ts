@@ -117,7 +117,10 @@ describe("looking closer", () => {
     const [{ points }] = (await here.run("frontier", FINK, "--max-types", "3", "--out", "all", "--json")).lines();
     expect(points.map(({ maxTypes }) => maxTypes)).toEqual([1, 2, 3]);
     expect(points[1].mass).toBeCloseTo((await optimise(finkDesign(), { maxTypes: 2 })).mass);
-    expect(check(here.json("all/2-types.json"))).toMatchObject({ status: "pass", mass: expect.closeTo(points[1].mass) });
+    expect(check(here.json("all/2-types.json"))).toMatchObject({
+      status: "pass",
+      mass: expect.closeTo(points[1].mass),
+    });
   });
 
   it("ranks the next-best sets of types", async () => {

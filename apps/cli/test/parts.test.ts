@@ -1,4 +1,4 @@
-import { lstatSync, readdirSync, symlinkSync } from "node:fs";
+import { lstatSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { text } from "node:stream/consumers";
 import { typesetStep, type Step } from "@kingpost/model";
 import fc from "fast-check";
@@ -6,6 +6,7 @@ import Papa from "papaparse";
 import { describe, expect, it } from "vitest";
 import { spreadsheet } from "../src/batch/csv";
 import { JobPool } from "../src/batch/pool";
+import { runJob } from "../src/batch/run-job";
 import { decimal, series } from "../src/commands/values";
 import { endingOf, EXIT } from "../src/exit";
 import { errorResult } from "../src/failure";
@@ -14,7 +15,7 @@ import { readBytes } from "../src/files/read";
 import { writeOutput } from "../src/files/write";
 import { printable } from "../src/terminal/output";
 import { PLAIN } from "../src/views/calculation";
-import { workspace } from "./support/kingpost";
+import { HARD, workspace } from "./support/kingpost";
 
 const SEEDED = { seed: 1, numRuns: 300 };
 const madeOf = (...pieces: string[]) => fc.string({ unit: fc.constantFrom(...pieces), maxLength: 4 });
@@ -36,6 +37,11 @@ describe("the pool", () => {
       { json: "second" },
     ]);
   });
+});
+
+it("cuts a job with no limit of its own short, and says so", async () => {
+  const settings = { constraints: {}, options: {} };
+  expect((await runJob(readFileSync(HARD, "utf8"), settings, 0.05)).summary.stopped).toBe("time-limit");
 });
 
 describe("names of results", () => {

@@ -23,7 +23,7 @@ async function queued(onTestFinished, count: number, { leaseSeconds = 30, url = 
   await store.batches.open({ id: "batch", name: "Batch" });
   const jobs = Array.from({ length: count }, (_, index) => ({ name: `job ${index}`, input: String(index) }));
   const ids = (await store.batches.addJobs("batch", jobs)).map(({ id }) => id);
-  await queue.submit(ids);
+  await queue.submit("batch");
   return { store, queue, ids };
 }
 
@@ -40,7 +40,7 @@ describe("the queue", { concurrent: true, timeout: 120_000 }, () => {
 
   it("runs each job once, though it is submitted twice and workers compete", async ({ expect, onTestFinished }) => {
     const { store, queue, ids } = await queued(onTestFinished, 20);
-    await queue.submit(ids);
+    await queue.submit("batch");
     await Promise.all([drain(queue), drain(queue)]);
     const { items } = await store.batches.jobs("batch");
     expect(items.map(({ mass, attempts }) => [mass, attempts])).toEqual(ids.map((_, index) => [index ** 2, 1]));
@@ -64,7 +64,7 @@ describe("the queue", { concurrent: true, timeout: 120_000 }, () => {
   });
 
   it("stops a running job on cancel, and runs it after a new submission", async ({ expect, onTestFinished }) => {
-    const { store, queue, ids } = await queued(onTestFinished, 3);
+    const { store, queue } = await queued(onTestFinished, 3);
     const run = vi.fn((job, signal) => once(signal, "abort").then(() => square(job)));
     const working = drain(queue, run, 1);
     await vi.waitUntil(() => run.mock.calls.length > 0, PATIENCE);
@@ -74,7 +74,7 @@ describe("the queue", { concurrent: true, timeout: 120_000 }, () => {
     expect((await store.batches.get("batch")).counts).toMatchObject({ cancelled: 3, pass: 0 });
 
     await store.batches.open({ id: "batch", name: "Batch" });
-    await queue.submit(ids);
+    await queue.submit("batch");
     await drain(queue);
     expect((await store.batches.get("batch")).counts).toMatchObject({ cancelled: 0, pass: 3 });
   });

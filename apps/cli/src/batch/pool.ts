@@ -4,6 +4,8 @@ import type { JobApi } from "../threads/job-thread";
 import { Thread } from "../threads/thread";
 import { jobOutput, type JobOutput } from "./job-output";
 
+/** Seconds for each job. */
+export const DEFAULT_TIME_LIMIT = 300;
 /** The optimiser stops by itself at the time limit. This much longer is for a step that it cannot leave. */
 const GRACE_SECONDS = 10;
 
@@ -44,17 +46,17 @@ export class JobPool {
     signal: AbortSignal,
   ): Promise<JobOutput | undefined> {
     const thread = this.idle.pop() ?? new Thread<JobApi>(this.script);
-    const { timeLimit } = settings.options;
+    const { timeLimit = DEFAULT_TIME_LIMIT } = settings.options;
     let overran = false;
     const stop = (): void => thread.stop();
     const overrun = (): void => {
       overran = true;
       stop();
     };
-    const timer = timeLimit === undefined ? undefined : setTimeout(overrun, 1000 * (timeLimit + this.graceSeconds));
+    const timer = setTimeout(overrun, 1000 * (timeLimit + this.graceSeconds));
     signal.addEventListener("abort", stop);
     try {
-      return await thread.call((remote) => remote.runJob(input, settings));
+      return await thread.call((remote) => remote.runJob(input, settings, timeLimit));
     } catch (error) {
       if (signal.aborted) return undefined;
       const message = `The job overran its time limit of ${timeLimit} s, and was stopped.`;

@@ -33,9 +33,8 @@ async function follow(queue: Queue, batchId: string, signal: AbortSignal): Promi
 export function runQueued(run: BatchRun, options: StoredBatchOptions & { wait?: boolean }): Promise<BatchOutcome> {
   return withQueue(async (queue) => {
     const batch = await StoredBatch.open(queue.store, run, options);
-    const ids = batch.unfinishedIds;
-    await queue.submit(ids);
-    print([`Batch ${batch.id}: ${counted(ids.length, "job")} queued for workers of Kingpost ${ENGINE_VERSION}.`]);
+    const count = await queue.submit(batch.id);
+    print([`Batch ${batch.id}: ${counted(count, "job")} queued for workers of Kingpost ${ENGINE_VERSION}.`]);
     if (options.wait) await follow(queue, batch.id, run.signal);
     const fetch: Runner["run"] = async (index, input) => {
       const result = await batch.result(index, input);

@@ -16,7 +16,7 @@ function resultOf(shared: SharedOptimisation, place: number): JobResult {
   return {
     ...optimiseResult({ ...shared, ...design, cost: undefined }),
     // The proof and the bound speak of the building. On its own, this truss might be lighter.
-    optimality: { proven: false, lowerBound: 0, gap: 0 },
+    optimality: { proven: false, lowerBound: 0, gap: shared.status === "pass" ? 1 : 0 },
     shared: { mass, types, quantity: design.quantity, optimality, ...(cost && { cost }) },
   };
 }

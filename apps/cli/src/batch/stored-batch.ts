@@ -63,10 +63,6 @@ export class StoredBatch {
     return new StoredBatch(store, id, entries);
   }
 
-  get unfinishedIds(): string[] {
-    return this.entries.filter(isUnfinished).map(({ id }) => id);
-  }
-
   /** Nothing if the job's file has changed since the batch was opened. */
   private entryOf(index: number, input: JobInput): Entry | undefined {
     const entry = this.entries[index];

@@ -3,6 +3,7 @@ import { InvalidArgumentError, Option, type Command } from "commander";
 import { spreadsheet } from "../batch/csv";
 import { statusOf } from "../batch/job-output";
 import { planBatch, type PlanFlags } from "../batch/plan";
+import { DEFAULT_TIME_LIMIT } from "../batch/pool";
 import { runQueued } from "../batch/queued";
 import { ResultsFolder } from "../batch/results-folder";
 import type { BatchOutcome } from "../batch/run-batch";
@@ -20,8 +21,6 @@ import { kilograms } from "../views/format";
 import { withBasisFlags, withGridFlags } from "./basis-flags";
 import { withExamples, withSearchFlags, workersFlag, type SearchFlags } from "./flags";
 import { choiceOption, decimal, series, whole, words } from "./values";
-
-const DEFAULT_TIME_LIMIT = 300;
 
 interface BatchFlags extends PlanFlags, SearchFlags {
   out: string;
@@ -68,7 +67,7 @@ async function batch(paths: string[], flags: BatchFlags): Promise<void> {
     if (flags[flag] && !flags[needed]) throw badInput(name, `This needs ${neededName}.`);
   }
   const { jobs, sweep } = await planBatch(paths, flags);
-  const settings = searchSettings({ ...flags, timeLimit: flags.timeLimit ?? DEFAULT_TIME_LIMIT });
+  const settings = searchSettings(flags);
   const folder = await ResultsFolder.open(flags.out);
   const options = { ...flags, project: flags.project ?? (flags.save ? batchName(flags.out) : undefined) };
   await interruptible(async (signal) => {

@@ -16,7 +16,7 @@ function check(paths: string[], flags: DesignFlags): Promise<void> {
       status: assessment.status,
       json: () => checkResult(assessment),
       lines: () =>
-        paragraphs([titleLine(path, file.name)], assessmentLines(assessment, familyOf(flags)), [
+        paragraphs([titleLine(path, file.name)], assessmentLines(assessment, assessment.design, familyOf(flags)), [
           verdictLine(assessment),
         ]),
     };

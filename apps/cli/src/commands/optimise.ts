@@ -4,6 +4,7 @@ import { writeDesignFile } from "@kingpost/model";
 import { optimiseDesign, optimiseResult } from "@kingpost/optimiser";
 import type { Command } from "commander";
 import { reportError } from "../exit";
+import { badInput } from "../failure";
 import { distinctNames, namedAfterFile } from "../files/names";
 import { writeOutput } from "../files/write";
 import { paragraphs } from "../terminal/output";
@@ -27,6 +28,7 @@ interface OptimiseFlags extends SearchFlags, DesignFlags {
 }
 
 async function outputPaths(paths: string[], out: string): Promise<string[]> {
+  if (paths.length > 1 && /\.json$/i.test(out)) throw badInput("--out", "With several designs, name a folder.");
   const folder = paths.length > 1 || /[/\\]$/.test(out) || (await stat(out).catch(() => undefined))?.isDirectory();
   return folder ? distinctNames(paths.map(namedAfterFile)).map((name) => join(out, `${name}.json`)) : [out];
 }
@@ -51,7 +53,11 @@ async function optimise(paths: string[], flags: OptimiseFlags): Promise<void> {
     return {
       status,
       json: () => optimiseResult(optimisation),
-      lines: () => paragraphs([titleLine(path, file.name)], [...outcomeLines(optimisation, familyOf(flags)), ...saved]),
+      lines: () =>
+        paragraphs(
+          [titleLine(path, file.name)],
+          [...outcomeLines(optimisation, optimisation.assessment.design, familyOf(flags)), ...saved],
+        ),
     };
   });
 }

@@ -55,7 +55,8 @@ function size(paths: string[], flags: SizeFlags): Promise<void> {
     return {
       status: sizing.status,
       json: () => sizeResult(sizing),
-      lines: () => paragraphs([titleLine(path), readingLine(table.reading)], outcomeLines(sizing, familyOf(flags))),
+      lines: () =>
+        paragraphs([titleLine(path), readingLine(table.reading)], outcomeLines(sizing, table, familyOf(flags))),
     };
   });
 }

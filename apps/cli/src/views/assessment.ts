@@ -1,5 +1,6 @@
+import { codeSummary } from "@kingpost/core-checks";
 import type { Assessment, Check, EndAssessment, MemberAssessment, MembersAssessment } from "@kingpost/core-checks";
-import { M, shortList, type UnitFamily } from "@kingpost/model";
+import { M, shortList, type Basis, type UnitFamily } from "@kingpost/model";
 import { bulleted, counted, paragraphs, type Line } from "../terminal/output";
 import { table, type Column } from "../terminal/table";
 import { fixed, kilograms, quantity, ratio } from "./format";
@@ -114,11 +115,17 @@ function failures({ members }: MembersAssessment): string[] {
 }
 
 /** Everything but the verdict, which comes last so that it stays on the screen. */
-export function assessmentLines(assessment: MembersAssessment | Assessment, family: UnitFamily): Line[] {
+export function assessmentLines(assessment: MembersAssessment | Assessment, basis: Basis, family: UnitFamily): Line[] {
+  const { title, assumptions } = codeSummary(basis);
   return paragraphs(
     memberTable(assessment.members, family),
     typeTable(assessment),
     "deflections" in assessment ? deflectionTable(assessment) : [],
+    bulleted(
+      `Assumed, under ${title.en}`,
+      assumptions.map(({ en }) => en),
+      "heading",
+    ),
     bulleted("Failed checks", failures(assessment), "fail"),
     bulleted(
       "Warnings",

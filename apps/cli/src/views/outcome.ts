@@ -1,5 +1,5 @@
 import type { MembersAssessment } from "@kingpost/core-checks";
-import type { UnitFamily } from "@kingpost/model";
+import type { Basis, UnitFamily } from "@kingpost/model";
 import type { Cost, Outcome } from "@kingpost/optimiser";
 import { bulleted, paragraphs, type Line } from "../terminal/output";
 import { assessmentLines, verdictLine } from "./assessment";
@@ -20,13 +20,14 @@ function costLine({ total, steel, bolts, welds, packs, sectionTypes }: Cost): st
 /** The chosen sections with their proof or gap, or else what prevents a design. */
 export function outcomeLines(
   outcome: Outcome & { assessment: MembersAssessment; startingMass?: number },
+  basis: Basis,
   family: UnitFamily,
 ): Line[] {
   const { assessment, startingMass, cost, summary } = outcome;
   if (outcome.status === "fail") {
     return paragraphs(
       [{ text: "The nearest design found, which is not a solution:", tone: "warn" }],
-      assessmentLines(assessment, family),
+      assessmentLines(assessment, basis, family),
       bulleted(
         "What prevents a design",
         outcome.obstacles.map(({ text }) => text.en),
@@ -35,7 +36,7 @@ export function outcomeLines(
       [{ text: `FAIL: ${summary.en}`, tone: "fail" }],
     );
   }
-  return paragraphs(assessmentLines(assessment, family), [
+  return paragraphs(assessmentLines(assessment, basis, family), [
     verdictLine(assessment),
     summary.en,
     ...(startingMass ? [savingLine(startingMass, assessment.mass)] : []),

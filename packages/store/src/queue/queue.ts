@@ -28,11 +28,15 @@ export class Queue {
     private readonly name: string,
   ) {}
 
-  /** A job's id is its ticket's too, so one that is queued or running is not queued twice. */
-  async submit(jobIds: readonly string[]): Promise<void> {
-    for (let start = 0; start < jobIds.length; start += TICKETS_AT_ONCE) {
-      await this.boss.insert(jobIds.slice(start, start + TICKETS_AT_ONCE).map((id) => ({ id, name: this.name })));
+  /** Queues a batch's unfinished jobs, and counts them. A ticket has its job's id, so none is queued twice. */
+  async submit(batchId: string): Promise<number> {
+    const jobs = await this.store.context.database.read((tables) =>
+      tables.job.findMany({ where: { batchId, status: { in: ["pending", "running"] } }, select: { id: true } }),
+    );
+    for (let start = 0; start < jobs.length; start += TICKETS_AT_ONCE) {
+      await this.boss.insert(jobs.slice(start, start + TICKETS_AT_ONCE).map(({ id }) => ({ id, name: this.name })));
     }
+    return jobs.length;
   }
 
   /** The id of a job that no other worker holds; nothing if there is none, or the database cannot be reached. */
