@@ -27,7 +27,7 @@ interface Verdict {
 }
 
 const ROOT_EFFORT = 25;
-const NODE_EFFORT = 2;
+const NODE_EFFORT = 3;
 const MOST_CUTS = 8;
 /** In the unit of work, which is one look at one option. */
 const WORK_OF_SCREEN = 600;

@@ -57,52 +57,92 @@ function total(values: Float64Array, cells: Int32Array): number {
   return cells.reduce((sum, cell) => sum + values[cell], 0);
 }
 
-/** A lower bound on the designs that are left, raised by subgradient steps on the prices of the cuts. */
-export function boundNode(space: Space, node: Narrowed, from: Multipliers, cutoff: number, effort: number): NodeBound {
+interface Point extends Multipliers {
+  bound: number;
+  leaning: Int32Array;
+  /** Whether the leaning keeps the type limit. */
+  whole: boolean;
+  /** By how much it breaks each cut, which is also the slope of the bound in that cut's price. */
+  excess: number[];
+  bounds(): Float64Array;
+}
+
+function pointAt(space: Space, node: Narrowed, from: Multipliers, cutoff: number, steps: number): Point {
   const { maxTypes, prices: tariff, fixedMass, types } = space.problem;
   const { alive, open } = node;
-  const searching = maxTypes - open.length > 1;
-  let prices = space.cuts.map((_, cut) => from.prices[cut] ?? 0);
-  let { bids } = from;
-  let best: Omit<NodeBound, "work"> | undefined;
-  let candidate: Int32Array | undefined;
-  let [scale, work] = [1, 0];
-  for (let step = 0; ; step++) {
-    const { cells, behind, priced } = priceIn(space, node, prices);
-    const offset = space.cuts.reduce((sum, { limit }, cut) => sum - prices[cut] * limit, tariff.steel * fixedMass);
-    const limits = { open, maxTypes, charge: tariff.sectionType, cutoff: Math.max(1, cutoff - offset) };
-    const relaxed = boundTypes(cells, limits, 12 + 2 * effort, bids);
-    const bound = relaxed.bound + offset;
-    work += (alive.length + 100) * (searching ? 12 : 2);
-    ({ bids } = relaxed);
-
-    const served = cheapestCells(cells, mark(types.length, relaxed.chosen));
-    const whole = !served.includes(-1);
-    const leaning = (
-      whole ? served : cheapestCells(cells).map((any, row) => (served[row] < 0 ? any : served[row]))
-    ).map((entry) => behind[entry]);
-    const excess = space.cuts.map(({ terms, limit }) => total(terms, leaning) - limit);
-    if (
-      whole &&
-      excess.every((it) => it <= 0) &&
-      (!candidate || total(space.cost, leaning) < total(space.cost, candidate))
-    ) {
-      candidate = leaning;
-    }
-    if (!best || bound > best.bound) {
-      const bounds = priced.map(
+  const { prices } = from;
+  const { cells, behind, priced } = priceIn(space, node, prices);
+  const offset = space.cuts.reduce((sum, { limit }, cut) => sum - prices[cut] * limit, tariff.steel * fixedMass);
+  const limits = { open, maxTypes, charge: tariff.sectionType, cutoff: Math.max(1, cutoff - offset) };
+  const relaxed = boundTypes(cells, limits, steps, from.bids);
+  const served = cheapestCells(cells, mark(types.length, relaxed.chosen));
+  const whole = !served.includes(-1);
+  const entries = whole ? served : cheapestCells(cells).map((any, row) => (served[row] < 0 ? any : served[row]));
+  const leaning = entries.map((entry) => behind[entry]);
+  return {
+    prices,
+    bids: relaxed.bids,
+    bound: relaxed.bound + offset,
+    leaning,
+    whole,
+    excess: space.cuts.map(({ terms, limit }) => total(terms, leaning) - limit),
+    bounds: () =>
+      priced.map(
         (cost, place) => offset + boundWith(relaxed, space.group[alive[place]], space.type[alive[place]], cost),
-      );
-      best = { bound, bounds, leaning, prices, bids };
-    } else scale /= 2;
+      ),
+  };
+}
 
-    const slope = excess.map((it, cut) => (it < 0 && prices[cut] === 0 ? 0 : it));
-    const norm = slope.reduce((sum, it) => sum + it * it, 0);
-    if (step >= effort || bound >= cutoff || norm === 0) return { ...best, candidate, work };
-    const aim = Math.min(1.0005 * cutoff, best.bound + 0.2 * Math.abs(best.bound));
-    // Near the top the slope is slight and Polyak's step far too long, so a step is held to the size of the prices.
-    const longest = Math.max(0.05 * Math.abs(aim), ...prices) / Math.sqrt(norm);
-    const length = scale * Math.min(longest, (aim - bound) / norm);
-    prices = prices.map((price, cut) => Math.max(0, price + length * slope[cut]));
+/** A search for one price ends when it could close no more than this share of the way to the cutoff. */
+const NOT_WORTH_IT = 0.02;
+
+/** The bound is concave in a price: steps outwards until the slope turns, then goes to where the two tangents meet. */
+function nextPrice(cut: number, cutoff: number, rising?: Point, falling?: Point): number | undefined {
+  if (rising && falling) {
+    const [low, high, up, down] = [rising.prices[cut], falling.prices[cut], rising.excess[cut], falling.excess[cut]];
+    const price = (falling.bound - rising.bound + up * low - down * high) / (up - down);
+    const best = Math.max(rising.bound, falling.bound);
+    const gain = rising.bound + up * (price - low) - best;
+    return price > low && price < high && gain > NOT_WORTH_IT * Math.min(best, cutoff - best) ? price : undefined;
   }
+  const { prices, excess, bound } = rising ?? (falling as Point);
+  const step = Math.min(
+    (1.001 * cutoff - bound) / Math.abs(excess[cut]),
+    Math.max(2 * prices[cut], 0.3 * Math.abs(bound)),
+  );
+  if (rising) return prices[cut] + step;
+  return prices[cut] > 0 ? Math.max(0, prices[cut] - step) : undefined;
+}
+
+/** A lower bound on the designs that are left, from `effort` tries at the prices of the cuts, one cut at a time. */
+export function boundNode(space: Space, node: Narrowed, from: Multipliers, cutoff: number, effort: number): NodeBound {
+  const steps = 12 + 2 * effort;
+  const prices = space.cuts.map((_, cut) => from.prices[cut] ?? 0);
+  let best = pointAt(space, node, { prices, bids: from.bids }, cutoff, steps);
+  const points = [best];
+  const untried = new Set(prices.keys());
+  while (untried.size > 0) {
+    const slope = (cut: number): number => (best.prices[cut] > 0 ? Math.abs(best.excess[cut]) : best.excess[cut]);
+    const cut = [...untried].reduce((steepest, next) => (slope(next) > slope(steepest) ? next : steepest));
+    untried.delete(cut);
+    let rising: Point | undefined;
+    let falling: Point | undefined;
+    for (let point = best; point.excess[cut] !== 0 && points.length <= effort && best.bound < cutoff;) {
+      if (point.excess[cut] > 0) rising = point;
+      else falling = point;
+      const price = nextPrice(cut, cutoff, rising, falling);
+      if (price === undefined) break;
+      point = pointAt(space, node, { prices: point.prices.with(cut, price), bids: point.bids }, cutoff, steps);
+      points.push(point);
+      if (point.bound > best.bound) best = point;
+    }
+  }
+  const candidate = points
+    .filter(({ whole, excess }) => whole && excess.every((it) => it <= 0))
+    .map(({ leaning }) => leaning)
+    .sort((a, b) => total(space.cost, a) - total(space.cost, b))
+    .at(0);
+  const work = points.length * (node.alive.length + 100) * (space.problem.maxTypes - node.open.length > 1 ? 12 : 2);
+  const { bound, leaning, bids } = best;
+  return { bound, bounds: best.bounds(), leaning, prices: best.prices, bids, candidate, work };
 }

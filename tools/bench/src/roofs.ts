@@ -1,0 +1,49 @@
+// The optimiser against stepwise resizing with greedy merging, on generated roofs.
+import { resolveDesign, starterFile, TRUSS_TYPES, type DesignFile } from "@kingpost/model";
+import { optimiseDesign } from "@kingpost/optimiser";
+import { seeded } from "../../../packages/optimiser/test/support/random";
+import { sizeStepwise } from "./support/stepwise";
+
+const ROOFS = 100;
+const MAX_TYPES = 4;
+const TYPES = TRUSS_TYPES.filter(({ family }) => family === "pitched" || family === "girder");
+
+function roof(seed: number): DesignFile {
+  const random = seeded(seed);
+  const { id, parameters } = TYPES[seed % TYPES.length];
+  const [span] = parameters;
+  const welded = { type: "welded" } as const;
+  return starterFile({
+    type: id,
+    span: Math.max(span.min, Math.min(span.max, Math.round(span.default * random.between(0.7, 1.4)))),
+    spacing: random.integer(4, 7),
+    code: random.pick(["EC3", "ECP205"] as const),
+    ...(random.next() < 0.3 && { ends: { chord: welded, web: welded } }),
+    loads: { cladding: random.pick([0.12, 0.2, 0.35, 0.6]), ...(random.next() < 0.5 && { selfWeight: "real" }) },
+  });
+}
+
+export async function run(): Promise<void> {
+  const savings: number[] = [];
+  const counts = { proven: 0, onlyOurs: 0, onlyTheirs: 0, neither: 0 };
+  for (let seed = 0; seed < ROOFS; seed++) {
+    const file = roof(seed);
+    const ours = await optimiseDesign(file, { maxTypes: MAX_TYPES });
+    const theirs = sizeStepwise(resolveDesign(file), MAX_TYPES);
+    if (ours.optimality.proven) counts.proven++;
+    if (ours.status === "pass" && theirs.status === "pass")
+      savings.push(100 * (1 - ours.assessment.mass / theirs.mass));
+    else counts[ours.status === "pass" ? "onlyOurs" : theirs.status === "pass" ? "onlyTheirs" : "neither"]++;
+  }
+  const heavier = savings.filter((saving) => saving < -1e-6).length + counts.onlyTheirs;
+  const mean = savings.reduce((sum, saving) => sum + saving, 0) / savings.length;
+  console.log(
+    "| Roofs | Proven | Both pass | Only Kingpost passes | Neither | Lighter | Heavier | Mean saving | Greatest | Target | |",
+  );
+  console.log("|---|---|---|---|---|---|---|---|---|---|---|");
+  console.log(
+    `| ${ROOFS} | ${counts.proven} | ${savings.length} | ${counts.onlyOurs} | ${counts.neither} | ` +
+      `${savings.filter((saving) => saving > 1e-6).length} | ${heavier} | ${mean.toFixed(2)}% | ` +
+      `${Math.max(...savings).toFixed(2)}% | never heavier | ${heavier === 0 ? "met" : "not met"} |`,
+  );
+}

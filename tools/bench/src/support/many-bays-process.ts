@@ -1,0 +1,3 @@
+import { measure, VARIANTS } from "./many-bays";
+
+console.log(JSON.stringify(await measure(VARIANTS[Number(process.argv[2])])));
