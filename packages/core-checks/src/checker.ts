@@ -1,12 +1,13 @@
-import { shortList, type Design, type Text } from "@kingpost/model";
+import { isStrengthCombination, shortList, type Design, type Text } from "@kingpost/model";
 import type { Section } from "@kingpost/sections";
 import { analyse, type Analysis } from "@kingpost/solver";
 import type { MemberAction } from "./actions";
-import type { Assessment, EndAssessment, MemberAssessment } from "./assessment";
+import type { Assessment, EndAssessment, Joint, MemberAssessment } from "./assessment";
 import { checkDeflections } from "./deflection";
 import type { Subject } from "./design-code";
+import type { PlateBasis } from "./joints/gusset-plate";
 import { jointOf, type CheckedEnd } from "./joints/joint";
-import { memberActions } from "./joints/member-actions";
+import { memberActions, pullOf } from "./joints/member-actions";
 import { canLap, Sites, throughSection } from "./joints/sites";
 import { possibleSites, surroundingsKey } from "./joints/surroundings";
 import { topologyOf, type Arm, type Topology } from "./joints/topology";
@@ -19,6 +20,7 @@ import { summarise, type CheckedMember } from "./summary";
 import { standsByRigidJoints } from "./sway";
 
 type Actions = readonly MemberAction[];
+type MemberInPlace = CheckedMember & { ends: (CheckedEnd | undefined)[] };
 
 /**
  * Checks one structure for any choice of sections. A member's result depends on its own section and actions, and on
@@ -83,14 +85,7 @@ export class Checker {
     const checked = design.members.map((_, member) => this.assessInPlace(member, sections, actions, mode));
     const summary = summarise(this.members.code, checked, design.warnings);
     const deflections = checkDeflections(design, analysis);
-    const joints = this.topology.joints.flatMap(
-      (arms, node) =>
-        jointOf(
-          design,
-          node,
-          arms.flatMap(({ member, end }) => checked[member].ends[end] ?? []),
-        ) ?? [],
-    );
+    const joints = options?.joints === false ? [] : this.joints(checked, analysis);
     const utilisation = Math.max(summary.utilisation, greatestUtilisation(deflections));
     this.sways ??= this.sites !== undefined && standsByRigidJoints(design);
     return {
@@ -113,7 +108,7 @@ export class Checker {
     actions: readonly Actions[],
     mode: SheetMode,
     under: Actions = actions[member],
-  ): CheckedMember & { ends: (CheckedEnd | undefined)[] } {
+  ): MemberInPlace {
     const subject = this.subject(member, sections[member]);
     const loading = this.members.loading(under);
     const ends = this.topology.arms[member].map((arm) => this.checkEnd(arm, sections, actions, loading, mode));
@@ -185,8 +180,27 @@ export class Checker {
     return end;
   }
 
+  private joints(checked: readonly MemberInPlace[], analysis: Analysis): Joint[] {
+    const { design } = this;
+    const { code } = this.members;
+    if (!code.connections) return [];
+    const basis: PlateBasis = {
+      strength: code.connections.plateTension(1, design.gussetThickness, true),
+      pullsOf: (arm) =>
+        design.combinations.flatMap(({ kind }, index) =>
+          isStrengthCombination({ kind })
+            ? pullOf(design, arm, analysis.combinations[index], 1 / code.increase(kind))
+            : [],
+        ),
+    };
+    return this.topology.joints.flatMap((arms, node) => {
+      const ends = arms.flatMap(({ member, end }) => checked[member].ends[end] ?? []);
+      return jointOf(design, basis, node, ends) ?? [];
+    });
+  }
+
   /** Where a member asked to be welded straight onto the chord and has a gusset after all. */
-  private gussetsInstead(checked: readonly { ends: (CheckedEnd | undefined)[] }[]): Text[] {
+  private gussetsInstead(checked: readonly MemberInPlace[]): Text[] {
     const { members, nodes } = this.design;
     const ids = checked.flatMap(({ ends }, member) => {
       const asked = members[member].ends?.type === "welded" && members[member].ends.to === "member";
@@ -207,26 +221,4 @@ export function assess(design: Design, options?: AssessOptions): Assessment {
     analyse(design),
     options,
   );
-}
-
-/** One member of an assessment again, with its derivations. */
-export function explainMember({ design, analysis, members }: Assessment, member: number): MemberAssessment {
-  const checker = createChecker(design);
-  return checker.assessInPlace(
-    member,
-    members.map(({ section }) => section),
-    checker.actions(analysis),
-    "explain",
-  ).assessment;
-}
-
-/** Each member's utilisation under one strength combination, with the bolts and welds that were designed for all. */
-export function utilisationsUnder({ design, analysis, members }: Assessment, combination: string): number[] {
-  const checker = createChecker(design);
-  const sections = members.map(({ section }) => section);
-  const actions = checker.actions(analysis);
-  return actions.map((all, member) => {
-    const own = all.filter((action) => action.combination === combination);
-    return checker.assessInPlace(member, sections, actions, "check", own).assessment.utilisation;
-  });
 }

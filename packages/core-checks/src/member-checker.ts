@@ -21,6 +21,8 @@ export interface CheckerOptions {
 export interface AssessOptions {
   /** Gives every check its derivation. */
   derivations?: boolean;
+  /** false leaves out the joints' outlines, which no verdict depends on. */
+  joints?: boolean;
 }
 
 export interface Screening {

@@ -149,6 +149,19 @@ describe("joints", () => {
     expect(offset.by["bolt-shear"].demand).toBeGreaterThan(centred.by["bolt-shear"].demand);
   });
 
+  it("makes the heel's plate deep enough to carry the reaction out to the chords", () => {
+    const { outline } = assessed(fink).joints[0].gusset!;
+    const reaction = 4e3 * (1.35 * 2.37 + 1.5 * 6) - 1e3 * (1.35 * 1.185 + 1.5 * 3);
+    for (const x of [50, 100, 150, 200]) {
+      const heights = outline.flatMap((p, index) => {
+        const q = outline[(index + 1) % outline.length];
+        return (p.x - x) * (q.x - x) < 0 ? [p.y + ((q.y - p.y) * (x - p.x)) / (q.x - p.x)] : [];
+      });
+      const depth = Math.abs(heights[0] - heights[1]);
+      expect(Math.hypot((6 * reaction * x) / depth, Math.sqrt(3) * reaction) / (8 * depth)).toBeLessThanOrEqual(275);
+    }
+  });
+
   it("gives mirror joints one signature", () => {
     const { joints, design } = assessed(fink);
     const signature = (id) => joints.find(({ node }) => design.nodes[node].id === id)!.signature;

@@ -22,6 +22,8 @@ export type Overlap = readonly [start: number, end: number];
 export interface Site {
   through: boolean;
   setback: number;
+  /** Whether the member stops short of a chord that runs through. */
+  meetsChord?: boolean;
   /** From the node to the middle of the member. */
   room: number;
   /** Absent while the chord that the member is welded onto is not yet chosen. */

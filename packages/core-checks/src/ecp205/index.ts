@@ -24,7 +24,7 @@ const WORDS = defineMessages({
   ],
   bending: [
     "Angles in bending are allowed 0.58 Fy, with no reduction for lateral buckling.",
-    "الإجهاد المسموح للزوايا في الانعطاف 0.58 Fy دون تخفيض للتحنيب الجانبي.",
+    "الإجهاد المسموح للزوايا في الانعطاف \u20660.58 Fy\u2069 دون تخفيض للتحنيب الجانبي.",
   ],
 });
 

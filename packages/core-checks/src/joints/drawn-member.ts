@@ -36,10 +36,18 @@ function legsOf({ arm: { direction, left }, section, heelSide, heelOffset }: Pla
 }
 
 /** What a connection puts on one leg, and the points that the plate must cover for its checks to hold. */
-interface Fastened {
+export interface Fastened {
+  /** From the node to the first fastener and to the last. */
+  extent: [number, number];
   holes: Point[];
   welds: Weld[];
   cover: Point[];
+}
+
+/** Where the plate has a connection's full width: from its last fastener to the node, or to a chord that runs through. */
+function stripOf(site: Site, last: number): number[] {
+  if (site.through) return [0];
+  return site.meetsChord ? [last] : [last, 0];
 }
 
 function bolted(leg: Leg, { site, section }: PlacedEnd, bolts: BoltedConnection): Fastened {
@@ -48,8 +56,8 @@ function bolted(leg: Leg, { site, section }: PlacedEnd, bolts: BoltedConnection)
   const [inner, outer] = [bolts.backMark, bolts.backMark + bolts.gauge];
   const spread = length * SPREAD;
   const heelward = site.plate?.flush && section.arrangement !== "star" ? Math.min(spread, inner) : spread;
-  const spreadAt = site.through ? 0 : first;
   return {
+    extent: [first, first + length],
     holes: boltPositions(bolts).map(({ x, y }) => leg(first + x, y)),
     welds: [],
     cover: [
@@ -57,8 +65,7 @@ function bolted(leg: Leg, { site, section }: PlacedEnd, bolts: BoltedConnection)
         leg(along, inner - plateEdge(bolts)),
         leg(along, outer + plateEdge(bolts)),
       ]),
-      leg(spreadAt, inner - heelward),
-      leg(spreadAt, outer + spread),
+      ...stripOf(site, first).flatMap((along) => [leg(along, inner - heelward), leg(along, outer + spread)]),
     ],
   };
 }
@@ -69,6 +76,7 @@ function welded(leg: Leg, { site, section }: PlacedEnd, { size, heelLength, toeL
     { across: section.connectedWidth, outwards: 1, length: toeLength, lap: site.lap?.toe },
   ].map((line) => ({ ...line, start: site.through ? -line.length / 2 : (line.lap?.[0] ?? site.setback) }));
   return {
+    extent: [lines[0].start, lines[0].start + heelLength],
     holes: [],
     welds: lines.map(({ start, length, across }) => ({
       from: leg(start, across),
@@ -80,18 +88,19 @@ function welded(leg: Leg, { site, section }: PlacedEnd, { size, heelLength, toeL
         leg(along, across - WELD_MARGIN),
         leg(along, across + WELD_MARGIN),
       ]),
-      leg(site.through ? 0 : start, across + outwards * length * SPREAD),
+      ...stripOf(site, start).map((along) => leg(along, across + outwards * length * SPREAD)),
     ]),
   };
 }
 
 export function fastenersOf(placed: PlacedEnd): Fastened[] {
   const { connection, site, arm } = placed;
+  if (!connection) return [];
   const repeatsPartner = site.through && arm.partner !== undefined && arm.partner.member < arm.member;
-  if (!connection || repeatsPartner) return [];
-  return legsOf(placed).map((leg) =>
-    connection.type === "bolted" ? bolted(leg, placed, connection) : welded(leg, placed, connection),
-  );
+  return legsOf(placed).map((leg) => {
+    const fastened = connection.type === "bolted" ? bolted(leg, placed, connection) : welded(leg, placed, connection);
+    return repeatsPartner ? { extent: fastened.extent, holes: [], welds: [], cover: [] } : fastened;
+  });
 }
 
 /** The member as far as `reach` from the node. */

@@ -1,33 +1,17 @@
 import type { Design } from "@kingpost/model";
-import { massOf, type Point } from "@kingpost/sections";
-import type { Check, Gusset, Joint } from "../assessment";
-import { isPlateFailure } from "../connections/end";
+import type { Check, Joint } from "../assessment";
 import { greatestUtilisation } from "../sheet";
 import { drawnMember, fastenersOf, type PlacedEnd } from "./drawn-member";
-import { convexHull, dot, polygonArea } from "./vectors";
+import { gussetOf, type PlateBasis } from "./gusset-plate";
+import { dot } from "./vectors";
 
 /** How far a member is drawn past the plate, mm. */
 const STUB = 60;
-/** The least plate round the node, where the members' forces meet and a support bears, mm. */
-const CORE = 20;
 
 export interface CheckedEnd extends PlacedEnd {
   checks: Check[];
   /** Of a gusset that would pass, if this one does not. */
   thickness?: number;
-}
-
-function gussetOf(
-  { gussetThickness: thickness, steel }: Design,
-  ends: readonly CheckedEnd[],
-  cover: readonly Point[],
-): Gusset {
-  const core = [-CORE, CORE].flatMap((x) => [-CORE, CORE].map((y) => ({ x, y })));
-  const outline = convexHull([...cover, ...core]);
-  const gusset: Gusset = { thickness, outline, mass: massOf({ area: polygonArea(outline) }, thickness, steel.density) };
-  const needed = ends.filter(({ checks }) => checks.some(isPlateFailure)).map((end) => end.thickness ?? Infinity);
-  if (needed.length > 0 && needed.every(Number.isFinite)) gusset.passingThickness = Math.max(...needed);
-  return gusset;
 }
 
 /** The sections, connections, angles and setbacks, written the same for a joint and its mirror image. */
@@ -54,11 +38,16 @@ function signatureOf(ends: readonly CheckedEnd[]): string {
 }
 
 /** A joint as it is built; nothing if no member is fastened there. */
-export function jointOf(design: Design, node: number, ends: readonly CheckedEnd[]): Joint | undefined {
+export function jointOf(
+  design: Design,
+  basis: PlateBasis,
+  node: number,
+  ends: readonly CheckedEnd[],
+): Joint | undefined {
   if (!ends.some(({ connection }) => connection)) return undefined;
   const fastened = ends.map(fastenersOf);
-  const cover = fastened.flat().flatMap((leg) => leg.cover);
-  const gusset = ends.some(({ site }) => site.lap) ? undefined : gussetOf(design, ends, cover);
+  const gusset = ends.some(({ site }) => site.lap) ? undefined : gussetOf(design, basis, ends, fastened);
+  const cover = gusset?.outline ?? fastened.flat().flatMap((leg) => leg.cover);
   const members = ends.map((end, index) => {
     const reach = Math.max(end.section.depth, ...cover.map((point) => dot(point, end.arm.direction))) + STUB;
     return drawnMember(end, fastened[index], reach);
@@ -68,6 +57,6 @@ export function jointOf(design: Design, node: number, ends: readonly CheckedEnd[
     gusset,
     members,
     utilisation: greatestUtilisation(ends.flatMap(({ checks }) => checks)),
-    signature: signatureOf(ends),
+    signature: `${signatureOf(ends)} ${gusset?.mass.toFixed(2)}`,
   };
 }

@@ -1,6 +1,7 @@
 import { isStrengthCombination, type Design } from "@kingpost/model";
 import type { Analysis, MemberForces, Response, Station } from "@kingpost/solver";
 import type { EndAction, MemberAction } from "../actions";
+import type { Pull } from "./plate-body";
 import type { Arm, Topology } from "./topology";
 import { dot } from "./vectors";
 
@@ -8,20 +9,33 @@ function stationAt({ stations }: MemberForces, end: 0 | 1): Station {
   return stations[end === 0 ? 0 : stations.length - 1];
 }
 
+/** What a member's end puts on its joint, times a factor; its force acts on the member's own line. */
+export function pullOf({ members }: Design, arm: Arm, response: Response, factor = 1): Pull {
+  const { axial, shear, moment } = stationAt(response.members[arm.member], arm.end);
+  const { direction, left } = arm;
+  const sense = arm.end === 0 ? factor : -factor;
+  return {
+    force: {
+      x: factor * axial * direction.x - sense * shear * left.x,
+      y: factor * axial * direction.y - sense * shear * left.y,
+    },
+    moment: sense * (moment - axial * members[arm.member].eccentricity[arm.end]),
+  };
+}
+
 /** The size of what some arms together put on their node: along and across `axis`, and as a moment. */
-function resultantOf(arms: readonly Arm[], axis: Arm, response: Response): [number, number, number] {
+function resultantOf(design: Design, arms: readonly Arm[], axis: Arm, response: Response): [number, number, number] {
   let [along, across, turning] = [0, 0, 0];
   for (const arm of arms) {
-    const { axial, shear, moment } = stationAt(response.members[arm.member], arm.end);
-    const sense = arm.end === 0 ? 1 : -1;
-    along += axial * dot(arm.direction, axis.direction) - sense * shear * dot(arm.left, axis.direction);
-    across += axial * dot(arm.direction, axis.left) - sense * shear * dot(arm.left, axis.left);
-    turning += sense * moment;
+    const { force, moment } = pullOf(design, arm, response);
+    along += dot(force, axis.direction);
+    across += dot(force, axis.left);
+    turning += moment;
   }
   return [Math.abs(along), Math.abs(across), Math.abs(turning)];
 }
 
-function endAction({ joints }: Topology, arm: Arm, response: Response): EndAction {
+function endAction(design: Design, { joints }: Topology, arm: Arm, response: Response): EndAction {
   const { axial, shear, moment } = stationAt(response.members[arm.member], arm.end);
   const action = {
     tension: Math.max(0, axial),
@@ -34,8 +48,9 @@ function endAction({ joints }: Topology, arm: Arm, response: Response): EndActio
   };
   if (!arm.partner) return action;
   // A load or a reaction at the node may bear on the chord or on the gusset, so the worse of the two counts.
-  const fromChord = resultantOf([arm, arm.partner], arm, response);
+  const fromChord = resultantOf(design, [arm, arm.partner], arm, response);
   const fromOthers = resultantOf(
+    design,
     joints[arm.node].filter((other) => other !== arm && other !== arm.partner),
     arm,
     response,
@@ -66,7 +81,7 @@ export function memberActions(
         hogging = Math.max(hogging, -station.moment);
         shear = Math.max(shear, Math.abs(station.shear));
       }
-      const ends = [endAction(topology, start, response), endAction(topology, end, response)] as const;
+      const ends = [endAction(design, topology, start, response), endAction(design, topology, end, response)] as const;
       return { combination: id, kind, wind, tension, compression, sagging, hogging, shear, ends };
     }),
   );

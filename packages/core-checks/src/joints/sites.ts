@@ -67,6 +67,7 @@ export class Sites {
     return {
       through: false,
       setback: Math.min(Math.ceil(setback - 1e-9), length),
+      meetsChord: chord !== undefined,
       room: length / 2,
       plate: this.gusset(arm),
     };

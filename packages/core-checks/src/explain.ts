@@ -1,0 +1,43 @@
+import type { Section } from "@kingpost/sections";
+import type { MemberAction } from "./actions";
+import type { Assessment, MemberAssessment } from "./assessment";
+import { createChecker, type Checker } from "./checker";
+
+// A second look at one part of a finished assessment.
+
+interface Reopened {
+  checker: Checker;
+  sections: Section[];
+  actions: MemberAction[][];
+}
+
+const REOPENED = new WeakMap<Assessment, Reopened>();
+
+function reopen(assessment: Assessment): Reopened {
+  let reopened = REOPENED.get(assessment);
+  if (!reopened) {
+    const checker = createChecker(assessment.design);
+    reopened = {
+      checker,
+      sections: assessment.members.map(({ section }) => section),
+      actions: checker.actions(assessment.analysis),
+    };
+    REOPENED.set(assessment, reopened);
+  }
+  return reopened;
+}
+
+/** One member again, with its derivations. */
+export function explainMember(assessment: Assessment, member: number): MemberAssessment {
+  const { checker, sections, actions } = reopen(assessment);
+  return checker.assessInPlace(member, sections, actions, "explain").assessment;
+}
+
+/** Each member's utilisation under one strength combination, with the bolts and welds that were designed for all. */
+export function utilisationsUnder(assessment: Assessment, combination: string): number[] {
+  const { checker, sections, actions } = reopen(assessment);
+  return actions.map((all, member) => {
+    const own = all.filter((action) => action.combination === combination);
+    return checker.assessInPlace(member, sections, actions, "check", own).assessment.utilisation;
+  });
+}

@@ -1,0 +1,45 @@
+import type { Design } from "@kingpost/model";
+import { massOf, type Point } from "@kingpost/sections";
+import type { Gusset } from "../assessment";
+import { isPlateFailure } from "../connections/end";
+import type { Fastened } from "./drawn-member";
+import type { CheckedEnd } from "./joint";
+import { withFewerCorners } from "./outline";
+import { withStrongBody, type PlateLoad, type Pull } from "./plate-body";
+import type { Arm } from "./topology";
+import { convexHull, polygonArea } from "./vectors";
+
+/** The least plate round the node, mm each way. */
+const CORE = 20;
+const CORE_CORNERS: Point[] = [-CORE, CORE].flatMap((x) => [-CORE, CORE].map((y) => ({ x, y })));
+
+/** What the body of a gusset is sized from. */
+export interface PlateBasis {
+  /** The force that one mm of a cut through it can take. */
+  strength: number;
+  pullsOf(arm: Arm): Pull[];
+}
+
+/** The plate that covers a joint's connections, each given leg by leg, and carries their forces to the node. */
+export function gussetOf(
+  design: Design,
+  basis: PlateBasis,
+  ends: readonly CheckedEnd[],
+  fastened: readonly Fastened[][],
+): Gusset {
+  const loads = ends.flatMap(({ arm, connection }, index): PlateLoad[] => {
+    if (!connection) return [];
+    const [from, to] = fastened[index][0].extent;
+    const holeDiameter = connection.type === "bolted" ? connection.holeDiameter : 0;
+    const holes = fastened[index].flatMap((leg) => leg.holes);
+    return [{ direction: arm.direction, from, to, holes, holeDiameter, pulls: basis.pullsOf(arm) }];
+  });
+  const cover = convexHull([...CORE_CORNERS, ...fastened.flat().flatMap((leg) => leg.cover)]);
+  const outline = withFewerCorners(withStrongBody(cover, loads, basis.strength));
+
+  const { gussetThickness: thickness, steel } = design;
+  const gusset: Gusset = { thickness, outline, mass: massOf({ area: polygonArea(outline) }, thickness, steel.density) };
+  const needed = ends.filter(({ checks }) => checks.some(isPlateFailure)).map((end) => end.thickness ?? Infinity);
+  if (needed.length > 0 && needed.every(Number.isFinite)) gusset.passingThickness = Math.max(...needed);
+  return gusset;
+}
