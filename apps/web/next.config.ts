@@ -6,7 +6,6 @@ const config: NextConfig = {
   distDir: process.env.KINGPOST_DIST_DIR || ".next",
   // `npm run typecheck` does this, once for the whole workspace.
   typescript: { ignoreBuildErrors: true },
-  serverExternalPackages: ["better-sqlite3", "pg", "@myriaddreamin/typst-ts-node-compiler"],
   poweredByHeader: false,
   devIndicators: false,
   // Otherwise `next dev` writes a file of its own into the source tree.

@@ -1,14 +1,18 @@
-// Serves the built web app. `--dev` compiles pages on demand instead.
-import { createServer } from "node:http";
+// Serves the built web app with its library. `--dev` compiles pages on demand instead.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 
+const dir = import.meta.dirname;
 const dev = process.argv.includes("--dev");
+// Next and React read these as they load.
 process.env.NODE_ENV = dev ? "development" : "production";
 process.env.NEXT_TELEMETRY_DISABLED = "1";
 
-const { default: next } = await import("next");
-const server = createServer();
-const app = next({ dev, dir: import.meta.dirname, httpServer: server });
-await app.prepare();
-server.on("request", app.getRequestHandler()).listen(Number(process.env.PORT ?? 3000), "127.0.0.1", () => {
-  console.log(`Kingpost is running at http://127.0.0.1:${server.address().port}`);
-});
+const built = ["dist/server.mjs", ...(dev ? [] : [join(process.env.KINGPOST_DIST_DIR || ".next", "BUILD_ID")])];
+if (!built.every((file) => existsSync(join(dir, file)))) {
+  console.error("The web app is not built. Run `npm start` at the top of the checkout, which builds and serves it.");
+  process.exit(1);
+}
+
+const { serve } = await import("./dist/server.mjs");
+process.exit(await serve({ dir, dev }));

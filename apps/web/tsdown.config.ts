@@ -5,6 +5,10 @@ export default defineConfig({
   entry: { server: "src/server/host/main.ts", "engine-worker": "src/server/host/engine-worker.ts" },
   platform: "node",
   dts: false,
+  // genetic-js has eval in parts that are never called.
+  checks: { eval: false, pluginTimings: false },
+  // Its default build finds its parts at run time, where no bundler can follow.
+  alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
   logLevel: "warn",
   deps: {
     alwaysBundle: [/^@kingpost\//],

@@ -28,5 +28,7 @@ function partsOf(value: unknown): Map<string, unknown> | undefined {
 export function changedInputs(before: unknown, after: unknown, path: string[] = []): InputChange[] {
   const [old, now] = [partsOf(before), partsOf(after)];
   if (!old || !now) return JSON.stringify(before) === JSON.stringify(after) ? [] : [{ path, before, after }];
-  return [...new Set([...now.keys(), ...old.keys()])].flatMap((key) => changedInputs(old.get(key), now.get(key), [...path, key]));
+  return [...new Set([...now.keys(), ...old.keys()])].flatMap((key) =>
+    changedInputs(old.get(key), now.get(key), [...path, key]),
+  );
 }

@@ -1,5 +1,5 @@
 import type { MemberJson } from "@kingpost/core-checks";
-import { expandDesignFile, InputError, type DesignFile } from "@kingpost/model";
+import { expandDesignFile, InputError, parseDesignFile, type DesignFile } from "@kingpost/model";
 import { changedInputs } from "./changed-inputs";
 import type { Comparison, MemberChange, MemberSide, SavedResult } from "./records";
 
@@ -12,11 +12,12 @@ const MOST_INPUTS = 500;
 /** In m: less is rounding. */
 const LEAST_MOVE = 1e-6;
 
-function expanded(file: DesignFile): DesignFile {
+/** Nothing, for a file too faulty to list its members. */
+function expanded(file: DesignFile): Partial<DesignFile> {
   try {
-    return expandDesignFile(file);
+    return expandDesignFile(parseDesignFile(file));
   } catch (error) {
-    if (error instanceof InputError) return file;
+    if (error instanceof InputError) return {};
     throw error;
   }
 }
@@ -28,13 +29,21 @@ function samePlace(a: Place, b: Place): boolean {
 }
 
 /** Section names come from the result where there is one, since a file may spell one section in several ways. */
-function membersOf({ nodes = [], members = [] }: DesignFile, result: SavedResult): Map<string, { side: MemberSide; ends: Place[] }> {
+function membersOf(
+  { nodes = [], members = [] }: Partial<DesignFile>,
+  result: SavedResult,
+): Map<string, { side: MemberSide; ends: Place[] }> {
   const places = new Map(nodes.map((node) => [node.id, node]));
-  const checked = new Map<string, MemberJson>(result.status === "error" ? [] : result.members.map((member) => [member.id, member]));
+  const checked = new Map<string, MemberJson>(
+    result.status === "error" ? [] : result.members.map((member) => [member.id, member]),
+  );
   return new Map(
     members.map((member) => {
       const { section = member.section, status = "not-checked", utilisation = null } = checked.get(member.id) ?? {};
-      return [member.id, { side: { section, status, utilisation }, ends: [places.get(member.from), places.get(member.to)] }];
+      return [
+        member.id,
+        { side: { section, status, utilisation }, ends: [places.get(member.from), places.get(member.to)] },
+      ];
     }),
   );
 }
@@ -55,7 +64,7 @@ export function compareDesigns(before: Compared, after: Compared): Comparison {
   // A described roof and a listed one have only their listed forms in common.
   const alike = "roof" in before.file === "roof" in after.file;
   const inputs = (alike ? changedInputs(before.file, after.file) : changedInputs(old, now)).filter(
-    ({ path }) => !(path[0] === "members" && path[2] === "section"),
+    ({ path }) => !(path[0] === "members" && path[2] === "section") && !(path[0] === "roof" && path[1] === "sections"),
   );
   return {
     inputs: inputs.slice(0, MOST_INPUTS),

@@ -22,6 +22,11 @@ async function holdsSame(saved: Row.Revision, evaluation: Evaluation): Promise<b
   return (await same("input")) && (await same("result"));
 }
 
+/** The name in the file, if this save changes it. Otherwise a name given in the library stands. */
+async function newName(saved: Row.Revision, { name }: Evaluation): Promise<string | undefined> {
+  return name === (await unpack<{ name?: string }>(saved.input)).name ? undefined : fields.name.safeParse(name).data;
+}
+
 /** Saved designs. Every result is computed here from the file; a caller cannot supply one. */
 export class Designs {
   readonly #context: Context;
@@ -55,6 +60,8 @@ export class Designs {
         await tables.design.updateMany({ where: { id }, data: { trashed: false } });
       } else if (design.head === base) {
         await rows.appendRevision(tables, design, evaluation, authorship);
+        const name = await newName(latest, evaluation);
+        if (name) await tables.design.updateMany({ where: { id }, data: nameColumns(name) });
       } else {
         throw new ConflictError(design.head, say.conflict({ head: design.head, base }));
       }

@@ -44,13 +44,15 @@ export function evaluate(given: unknown, { earlier }: EvaluateOptions = {}): Eva
   const file = earlier === undefined ? parseDesignFile(given) : (given as Partial<DesignFile>);
   const { design, result } = compute(file);
   const checked = result.status === "error" ? undefined : result;
+  const unchecked =
+    checked && checked.utilisation <= 1 && checked.members.every(({ status }) => status === "not-checked");
   return {
     name: file.name,
     summary: {
-      status: result.status,
-      code: String(file.code?.name ?? ""),
+      status: unchecked ? "not-checked" : result.status,
+      code: typeof file.code?.name === "string" ? file.code.name : "",
       mass: checked?.mass ?? null,
-      utilisation: checked?.utilisation ?? null,
+      utilisation: checked && !unchecked ? checked.utilisation : null,
       span: design ? spanOf(design) : null,
       sectionTypes: checked?.sectionTypes ?? [],
       thumbnail: design ? thumbnailOf(design) : null,

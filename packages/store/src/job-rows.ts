@@ -3,11 +3,11 @@ import type { Tables } from "./database/database";
 import type * as Row from "./generated/sqlite/client";
 import { pack } from "./packing";
 import { JOB_STATUSES, type Batch, type Job, type JobStatus, type JobSummary } from "./records";
-import type { Project, Status } from "./records";
+import type { Project, RESULT_STATUSES } from "./records";
 
 /** The JSON result of `optimise`, or of bad input. All of it is stored; these are the fields that the store reads. */
 export interface JobResult extends Omit<JobSummary, "message"> {
-  status: Status;
+  status: (typeof RESULT_STATUSES)[number];
   design?: unknown;
   summary?: string;
   errors?: readonly { path: string; message: string }[];

@@ -1,4 +1,4 @@
-import { expandDesignFile, type DesignFile } from "@kingpost/model";
+import { expandDesignFile, parseDesignFile } from "@kingpost/model";
 import type { Context } from "./context";
 import { found, StoreError } from "./errors";
 import type * as Row from "./generated/sqlite/client";
@@ -10,7 +10,7 @@ import type { Comment, CommentChange, NewComment, Review, ReviewEvent } from "./
 import { commentOf, findRevision, lockDesign, lookupId, lookupNumber, reviewEventOf, revisionInfo } from "./rows";
 
 async function requireTarget(revision: Row.Revision, on: "member" | "joint", id: string): Promise<void> {
-  const { members, nodes } = expandDesignFile(await unpack<DesignFile>(revision.input));
+  const { members, nodes } = expandDesignFile(parseDesignFile(await unpack(revision.input)));
   if ((on === "member" ? members : nodes).some((entry) => storable(entry.id) === id)) return;
   throw new StoreError("refused", (on === "member" ? say.noMember : say.noJoint)({ number: revision.number, id }));
 }

@@ -1,9 +1,15 @@
-import type { JobStatus, ReviewState, RevisionInfo } from "@kingpost/store/records";
+import type { JobStatus, ReviewState, RevisionInfo, Status } from "@kingpost/store/records";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge, type Tone } from "../ui/notice";
 
-const STATUS_TONES: Partial<Record<JobStatus, Tone>> = { pass: "pass", fail: "fail", error: "fail", running: "info" };
+const STATUS_TONES: Partial<Record<Status | JobStatus, Tone>> = {
+  "not-checked": "warn",
+  pass: "pass",
+  fail: "fail",
+  error: "fail",
+  running: "info",
+};
 const REVIEW_TONES: Record<ReviewState, Tone> = {
   draft: "neutral",
   "in-review": "info",
@@ -11,10 +17,10 @@ const REVIEW_TONES: Record<ReviewState, Tone> = {
   approved: "pass",
 };
 
-export function StatusBadge({ status }: { status: JobStatus }): ReactNode {
+export function StatusBadge({ status }: { status: Status | JobStatus }): ReactNode {
   const t = useTranslations("library.status");
   return (
-    <Badge tone={STATUS_TONES[status]} icon={["pass", "fail", "error"].includes(status)}>
+    <Badge tone={STATUS_TONES[status]} icon={!["pending", "running", "cancelled"].includes(status)}>
       {t(status)}
     </Badge>
   );
@@ -25,7 +31,7 @@ export function ReviewBadge({ state }: { state: ReviewState }): ReactNode {
   return <Badge tone={REVIEW_TONES[state]}>{t(state)}</Badge>;
 }
 
-export function RevisionBadges({ revision }: { revision: RevisionInfo }): ReactNode {
+export function RevisionBadges({ revision }: { revision: RevisionInfo; Status }): ReactNode {
   const t = useTranslations("library");
   return (
     <span className="inline-flex flex-wrap items-center gap-1">

@@ -14,7 +14,7 @@ export function Time({ iso }: { iso: string }): ReactNode {
     () => serverZone,
   );
   return (
-    <time dateTime={iso} dir="ltr" className="whitespace-nowrap tabular-nums">
+    <time dateTime={iso} dir="ltr" className="whitespace-nowrap">
       {new Date(iso).toLocaleString("sv-SE", { dateStyle: "short", timeStyle: "short", timeZone })}
     </time>
   );

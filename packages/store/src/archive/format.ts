@@ -1,6 +1,6 @@
 // A library as JSON Lines. Revisions follow their design, and jobs their batch, so that neither end holds it all.
 import { z } from "zod";
-import { COMMENT_TARGETS, fields, JOB_STATUSES, REVIEW_STATES, STATUSES, storable } from "../records";
+import { COMMENT_TARGETS, fields, JOB_STATUSES, RESULT_STATUSES, REVIEW_STATES, storable } from "../records";
 
 export const ARCHIVE_FORMAT = "kingpost-library/1";
 
@@ -42,7 +42,7 @@ const revisionLine = z.object({
   note,
   review: state,
   file: z.looseObject({}),
-  result: z.looseObject({ status: z.enum(STATUSES) }),
+  result: z.looseObject({ status: z.enum(RESULT_STATUSES) }),
 });
 
 const batchLine = z.object({ type: z.literal("batch"), id, name, project, settings: z.unknown(), createdAt: time });
@@ -60,7 +60,7 @@ const jobLine = z.object({
   input: z.string(),
   result: z
     .looseObject({
-      status: z.enum(STATUSES),
+      status: z.enum(RESULT_STATUSES),
       summary: z.string().optional(),
       errors: z.array(z.looseObject({ path: z.string(), message: z.string() })).optional(),
     })

@@ -48,12 +48,11 @@ async function idOfCopy(id: string, revisions: ImportedRevision[]): Promise<stri
   return hash.digest("hex").slice(0, 32);
 }
 
-function unseen<Entry extends { revision: number; author: string; createdAt: Date }>(
-  entries: Entry[],
-  held: Entry[],
-  words: (entry: Entry) => string,
-): Entry[] {
-  const key = (entry: Entry): string => JSON.stringify([entry.revision, entry.author, entry.createdAt, words(entry)]);
+type Entry = { revision: number; createdAt: Date; author: string; body?: string; state?: string };
+
+function unseen<Listed extends Entry>(entries: Listed[], held: Entry[]): Listed[] {
+  const key = ({ revision, createdAt, author, body, state }: Entry): string =>
+    JSON.stringify([revision, createdAt, author, body, state]);
   const known = new Set(held.map(key));
   return entries.filter((entry) => !known.has(key(entry)));
 }
@@ -66,18 +65,14 @@ async function mergeReview(
   revisions: ImportedRevision[],
 ): Promise<void> {
   const where = { designId: id };
-  const comments = unseen<Omit<DesignLine["comments"][number], "on">>(
-    design.comments,
-    await tables.comment.findMany({ where }),
-    ({ target, body }) => target + body,
-  ) as DesignLine["comments"];
+  const comments = unseen(design.comments, await tables.comment.findMany({ where }));
   await tables.comment.createMany({ data: comments.map((comment) => ({ ...comment, ...where })) });
 
   const held = await tables.reviewEvent.findMany({ where });
   const earned = design.reviews.filter(
     ({ state, revision }) => state !== "approved" || deservesApproval(revisions[revision - 1].evaluation),
   );
-  const steps = unseen<Omit<(typeof held)[number], "id" | "designId">>(earned, held, ({ state }) => state);
+  const steps = unseen(earned, held);
   await tables.reviewEvent.createMany({ data: steps.map((step) => ({ ...step, ...where })) });
   for (const { revision: number, createdAt } of steps) {
     if (held.some((step) => step.revision === number && step.createdAt > createdAt)) continue;

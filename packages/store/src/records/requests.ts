@@ -1,10 +1,11 @@
 import { InputError, problem } from "@kingpost/model";
 import { z } from "zod";
 
-export const STATUSES = ["pass", "fail", "error"] as const;
+export const RESULT_STATUSES = ["pass", "fail", "error"] as const;
+export const STATUSES = [...RESULT_STATUSES, "not-checked"] as const;
 export const REVIEW_STATES = ["draft", "in-review", "changes-requested", "approved"] as const;
 export const COMMENT_TARGETS = ["design", "member", "joint"] as const;
-export const JOB_STATUSES = ["pending", "running", ...STATUSES, "cancelled"] as const;
+export const JOB_STATUSES = ["pending", "running", ...RESULT_STATUSES, "cancelled"] as const;
 export const SORTS = ["updated", "created", "name", "mass", "utilisation", "span"] as const;
 export const TEXT_LIMITS = { name: 500, project: 200, author: 200, note: 10_000 };
 

@@ -4,7 +4,7 @@ import type { COMMENT_TARGETS, JOB_STATUSES, REVIEW_STATES, STATUSES } from "./r
 
 // What the library gives out, and the JSON API with it: m and kg, times in ISO 8601. Fields may be added, never changed.
 
-/** `error`: the design could not be analysed, such as a mechanism. */
+/** `error`: it could not be analysed, as with a mechanism. `not-checked`: nothing fails, but no member is checked. */
 export type Status = (typeof STATUSES)[number];
 export type ReviewState = (typeof REVIEW_STATES)[number];
 export type JobStatus = (typeof JOB_STATUSES)[number];
@@ -23,7 +23,7 @@ export interface Thumbnail {
   path: string;
 }
 
-/** The figures are null for a design that could not be analysed. */
+/** A figure is null where it could not be computed. */
 export interface Summary {
   status: Status;
   code: string;

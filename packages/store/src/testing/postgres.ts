@@ -13,7 +13,8 @@ import { promisify } from "node:util";
 import pg from "pg";
 
 export interface TestPostgres {
-  /** The URL of a new, empty database. */
+  /** Of the database that the server starts with. */
+  url: string;
   createDatabase(): Promise<string>;
   /** Drops every connection, stops, and starts again on the same port. */
   restart(): Promise<void>;
@@ -56,6 +57,13 @@ async function query(url: string, sql: string): Promise<void> {
   await client.query(sql).finally(() => client.end());
 }
 
+/** The URL of a new, empty database on the same server. */
+export async function createDatabase(url: string): Promise<string> {
+  const name = `test_${randomUUID().replaceAll("-", "")}`;
+  await query(url, `CREATE DATABASE ${name}`);
+  return new URL(name, url).href;
+}
+
 export async function startPostgres(): Promise<TestPostgres> {
   const user = unprivilegedUser();
   const folder = await mkdtemp(join(tmpdir(), "kingpost-postgres-"));
@@ -69,7 +77,7 @@ export async function startPostgres(): Promise<TestPostgres> {
   await run(programs.initdb, ["--pgdata=data", ...settings], options);
 
   const port = await freePort();
-  const urlOf = (database: string): string => `postgresql://kingpost:${password}@127.0.0.1:${port}/${database}`;
+  const url = `postgresql://kingpost:${password}@127.0.0.1:${port}/postgres`;
   let server: ChildProcess;
   const abandon = (): boolean => server.kill("SIGQUIT");
 
@@ -81,7 +89,7 @@ export async function startPostgres(): Promise<TestPostgres> {
     server.stderr?.on("data", (chunk) => (log = (log + String(chunk)).slice(-2000)));
     while (server.exitCode === null && server.signalCode === null) {
       try {
-        return await query(urlOf("postgres"), "SELECT 1");
+        return await query(url, "SELECT 1");
       } catch {
         await sleep(50);
       }
@@ -99,11 +107,8 @@ export async function startPostgres(): Promise<TestPostgres> {
 
   await start();
   return {
-    async createDatabase() {
-      const name = `test_${randomUUID().replaceAll("-", "")}`;
-      await query(urlOf("postgres"), `CREATE DATABASE ${name}`);
-      return urlOf(name);
-    },
+    url,
+    createDatabase: () => createDatabase(url),
     async restart() {
       await halt();
       await start();

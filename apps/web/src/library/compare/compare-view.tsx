@@ -58,7 +58,7 @@ function SideCard({ title, side: { design, revisions, revision }, otherMass, onR
         </Link>
         <RevisionBadges revision={revision} />
       </div>
-      {mass !== null && utilisation !== null && (
+      {mass !== null && (
         <div className="flex flex-wrap items-baseline gap-x-3">
           <span className="text-2xl font-semibold tabular-nums">{units.show(mass, "mass")}</span>
           {otherMass ? (
@@ -66,9 +66,9 @@ function SideCard({ title, side: { design, revisions, revision }, otherMass, onR
               {signed(mass - otherMass, 3)} {units.unit("mass")} ({signed(100 * (mass / otherMass - 1), 2)}%)
             </bdi>
           ) : null}
-          <span className="ms-auto flex items-center gap-2 text-[13px]">
+          <span className="flex items-center gap-2 text-[13px] max-lg:w-full lg:ms-auto">
             <span className="text-muted">{t("utilisation")}</span>
-            <UtilisationBar value={utilisation} />
+            {utilisation === null ? "–" : <UtilisationBar value={utilisation} />}
           </span>
         </div>
       )}

@@ -46,7 +46,7 @@ export function DesignCard({ design, picked, onPick, menu }: Props): ReactNode {
           {project && " · "}
           <bdi>{project?.name}</bdi>
         </p>
-        <p className="mt-auto flex flex-wrap items-center justify-between gap-x-2 text-[13px]">
+        <p className="mt-auto flex flex-wrap items-center justify-between gap-x-1 text-xs">
           <bdi dir="ltr">{figures.filter(Boolean).join(" · ")}</bdi>
           {latest.utilisation !== null && <UtilisationBar value={latest.utilisation} />}
         </p>

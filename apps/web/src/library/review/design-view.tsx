@@ -9,6 +9,7 @@ import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { Caveats } from "../../checks/caveats";
 import { UtilisationBar } from "../../checks/verdict";
+import { DocumentsMenu } from "../../documents/documents-menu";
 import type { Selection } from "../../drawing/truss";
 import type { Outline } from "../../server/host/outline";
 import { Button } from "../../ui/button";
@@ -90,6 +91,12 @@ export function DesignView({
       >
         {t("menu.open")}
       </Button>
+      <DocumentsMenu
+        file={file}
+        revision={String(number)}
+        project={project?.name}
+        disabled={!result || !!revision.outdated}
+      />
       <DesignMenu
         design={design}
         number={number}
@@ -102,7 +109,7 @@ export function DesignView({
   return (
     <Page title={<bdi>{name}</bdi>} lead={lead} actions={actions}>
       <Notices design={design} revision={revision} action={action} />
-      <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,1fr)_22rem]">
+      <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,1fr)_24rem] lg:grid-rows-[auto_1fr]">
         <div className="flex min-w-0 flex-col gap-4">
           {outline.truss && (
             <RevisionDrawing
@@ -114,14 +121,16 @@ export function DesignView({
             />
           )}
           {outline.caveats && <Caveats assessment={outline.caveats} />}
-          <Comments design={design} number={number} truss={outline.truss} selected={selected} onSelect={onSelect} />
-          {result && <MemberTable result={result} selected={selected} onSelect={onSelect} />}
         </div>
-        <div className="grid items-start gap-4 sm:grid-cols-2 lg:grid-cols-1">
+        <div className="gap-4 *:mb-4 *:break-inside-avoid max-lg:-mb-4 sm:max-lg:columns-2 lg:row-span-2">
           {result && <SelectedChecks result={result} selected={selected} />}
           <Summary revision={revision} />
           <ReviewCard design={design} revision={revision} />
           <History design={design} shown={number} />
+        </div>
+        <div className="flex min-w-0 flex-col gap-4">
+          <Comments design={design} number={number} truss={outline.truss} selected={selected} onSelect={onSelect} />
+          {result && <MemberTable result={result} selected={selected} onSelect={onSelect} />}
         </div>
       </div>
     </Page>

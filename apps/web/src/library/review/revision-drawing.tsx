@@ -45,7 +45,7 @@ function CommentPins({
   };
   const { nodes, members } = truss;
   return [
-    ...members.map(({ id, from, to }) => pin({ kind: "member", id }, between(nodes[from], nodes[to], 0.5))),
+    ...members.map(({ id, from, to }) => pin({ kind: "member", id }, between(nodes[from], nodes[to], 0.7))),
     ...nodes.map((node) => pin({ kind: "node", id: node.id }, node)),
   ];
 }

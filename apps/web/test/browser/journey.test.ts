@@ -1,0 +1,69 @@
+import { expect, test } from "vitest";
+import { accessibilityFaults, useBrowser } from "../support/browser";
+import { api } from "../support/library";
+
+const visit = useBrowser();
+
+test("generate, edit, optimise, save, reload, compare and approve", async () => {
+  const page = await visit("/");
+  const button = (name: string) => page.getByRole("button", { name, exact: true });
+  const dialog = page.getByRole("dialog");
+
+  await button("New").click();
+  await dialog.getByLabel("Span").fill("15");
+  await dialog.getByRole("button", { name: /^Pitched Pratt/ }).click();
+  await button("Save").click();
+  await dialog.getByLabel("Name", { exact: true }).fill("Workshop roof");
+  await dialog.getByLabel("Project").fill("Workshop");
+  await dialog.getByLabel("Your name").fill("Designer");
+  await page.keyboard.press("Enter");
+  await page.getByRole("link", { name: "Saved, revision 1" }).waitFor();
+
+  await page.getByLabel("Truss spacing").fill("6,5");
+  await button("Optimise").click();
+  await page.getByText("Proven lightest").first().waitFor();
+  await page.keyboard.press("Control+s");
+  const saved = page.getByRole("link", { name: "Saved, revision 2" });
+  await saved.waitFor();
+
+  await page.reload();
+  expect(await page.getByLabel("Truss spacing").inputValue()).toBe("6.5");
+  await saved.click();
+  await page.getByRole("heading", { name: "Workshop roof" }).waitFor();
+  const id = page.url().split("/").at(-3);
+  const { body: revision } = await api("GET", `/designs/${id}/revisions/2`);
+  expect(revision).toMatchObject({
+    status: "pass",
+    author: "Designer",
+    file: { roof: { type: "pratt", span: 15, spacing: 6.5 } },
+  });
+  expect(revision.sectionTypes.length).toBeLessThanOrEqual(4);
+
+  await page.getByRole("link", { name: "Compare 1 and 2" }).click();
+  await page.getByRole("row", { name: /Spacing.* 6\.5 m/ }).waitFor();
+  const changed = page.getByRole("row", { name: /Section changed/ }).first();
+  const [member, , before, after] = await changed.locator("th, td").allInnerTexts();
+  for (const [side, section] of [
+    ["Before", before],
+    ["After", after],
+  ]) {
+    await page
+      .getByRole("listbox", { name: side })
+      .getByRole("option", { name: `Member ${member}: ${section}`, exact: true })
+      .waitFor({ state: "attached" });
+  }
+  expect(revision.sectionTypes).toContain(after);
+  expect(await accessibilityFaults(page)).toEqual([]);
+
+  await page.getByRole("link", { name: "Workshop roof" }).last().click();
+  await button("Ask for review").click();
+  await page.getByText("Review asked for").waitFor();
+  await page.getByLabel("Your name").fill("Checker");
+  await button("Approve").click();
+  await page.getByRole("status").filter({ hasText: "Approved" }).waitFor();
+  expect((await api("GET", `/designs/${id}`)).body).toMatchObject({
+    project: { name: "Workshop" },
+    revisions: [{ review: "draft" }, { review: "approved" }],
+    reviews: [{ author: "Designer" }, { author: "Checker", state: "approved" }],
+  });
+});

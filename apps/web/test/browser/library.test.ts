@@ -1,0 +1,152 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { openStore, type Store } from "@kingpost/store";
+import type { Page } from "playwright-core";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { accessibilityFaults, TABLET, useBrowser } from "../support/browser";
+import { api, example, saveDesign, tie } from "../support/library";
+import { startServer } from "../support/server";
+
+const visit = useBrowser();
+const click = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
+const cards = (page: Page) => page.getByRole("list", { name: "Designs" }).getByRole("heading").allInnerTexts();
+
+async function choose(page: Page, design: string, item: string) {
+  await click(page, `Actions for ${design}`);
+  await page.getByRole("menuitem", { name: item }).click();
+}
+
+test("search, sort, page, duplicate, rename, trash and restore", async () => {
+  for (const name of ["Shed 10", "Shed 9", "<i>100%</i>", "مخزن الإسكندرية"])
+    await saveDesign({ file: tie(), name, project: "Sheds" });
+  const page = await visit("/library?project=Sheds&sort=name&pageSize=3");
+  expect(await cards(page)).toEqual(["<i>100%</i>", "Shed 9", "Shed 10"]);
+  await page.getByRole("link", { name: "Next" }).click();
+  await expect.poll(() => cards(page)).toEqual(["مخزن الإسكندرية"]);
+  for (const [search, found] of [
+    ["%", "<i>100%</i>"],
+    ["الاسكندريه", "مخزن الإسكندرية"],
+  ]) {
+    await page.getByRole("searchbox").fill(search);
+    await expect.poll(() => cards(page)).toEqual([found]);
+  }
+  await page.getByRole("searchbox").fill("shed");
+
+  await choose(page, "Shed 10", "Duplicate");
+  await choose(page, "Shed 10 (copy)", "Rename or move");
+  await page.getByRole("dialog").getByLabel("Name").fill("Shed 11");
+  await click(page, "Apply");
+  await expect.poll(() => cards(page)).toEqual(["Shed 9", "Shed 10", "Shed 11"]);
+  await choose(page, "Shed 9", "Move to the trash");
+  await expect.poll(() => cards(page)).toEqual(["Shed 10", "Shed 11"]);
+  expect(await accessibilityFaults(page)).toEqual([]);
+
+  await page.getByRole("link", { name: "Trash" }).click();
+  await choose(page, "Shed 9", "Restore");
+  await page.getByText("The trash is empty.").waitFor();
+});
+
+test("a reviewer comments on a member and a joint, and cannot approve a failing revision", async () => {
+  const id = await saveDesign({ file: tie(90) });
+  const page = await visit(`/designs/${id}`);
+  expect(await page.getByRole("button", { name: "Approve" }).isDisabled()).toBe(true);
+
+  for (const [place, body] of [
+    ["Member tie", "Too small."],
+    ["Node B", "Slotted holes?"],
+  ]) {
+    await page.getByRole("listbox").getByRole("option", { name: place }).dispatchEvent("click");
+    await page.getByLabel("Comment", { exact: true }).fill(body);
+    await click(page, "Add the comment");
+    await page.getByRole("listitem").filter({ hasText: body }).waitFor();
+  }
+  await page.getByRole("button", { name: "Resolve" }).first().click();
+  await page.getByRole("button", { name: "Reopen" }).waitFor();
+  expect((await api("GET", `/designs/${id}`)).body.comments).toMatchObject([
+    { on: "member", target: "tie", resolved: true },
+    { on: "joint", target: "B", resolved: false },
+  ]);
+  expect(await accessibilityFaults(page)).toEqual([]);
+});
+
+describe("a library that another process writes to", () => {
+  const folder = mkdtempSync(join(tmpdir(), "kingpost-library-"));
+  let store: Store;
+  let server: Awaited<ReturnType<typeof startServer>>;
+  beforeAll(async () => {
+    store = await openStore(`file:${join(folder, "library.db")}`);
+    server = await startServer({ DATABASE_URL: store.url });
+  });
+  afterAll(async () => {
+    await Promise.all([server.stop(), store.close()]);
+    rmSync(folder, { recursive: true });
+  });
+
+  test("shows a batch's progress and results as they come", async () => {
+    const { id } = await store.batches.open({ name: "Sweep", project: "Sweep" });
+    const [good, bad] = await store.batches.addJobs(
+      id,
+      ["tie", "broken", "waiting"].map((name) => ({ name, input: "" })),
+    );
+    const page = await visit("/batches", { baseURL: server.url });
+    await page.getByText("0 of 3 done").waitFor();
+    await store.batches.finish(good.id, (await api("POST", "/optimise", tie())).body);
+    await page.getByText("1 of 3 done").waitFor();
+    expect(await accessibilityFaults(page)).toEqual([]);
+
+    await page.getByRole("link", { name: "Sweep" }).click();
+    await store.batches.finish(bad.id, (await api("POST", "/optimise", "")).body);
+    await page.getByRole("row", { name: /broken.*The file is empty/ }).waitFor();
+    await page.getByRole("row", { name: /tie.*Passes.*Proven/ }).waitFor();
+    await click(page, "Cancel the remaining jobs");
+    await page.getByRole("row", { name: /waiting.*Cancelled/ }).waitFor();
+    expect(await accessibilityFaults(page)).toEqual([]);
+  });
+
+  test("flags a pass that only an older engine gave", async () => {
+    const { id, latest } = await store.designs.create({ file: tie(90) });
+    const { code, mass, span, sectionTypes, thumbnail } = latest;
+    const older = { status: "pass", utilisation: 0.9 };
+    const result = new Uint8Array(gzipSync(JSON.stringify({ ...(await store.designs.revision(id)).result, ...older })));
+    const data = {
+      recheckedWith: "0.0.1",
+      result,
+      summary: JSON.stringify({ code, mass, span, sectionTypes, thumbnail, ...older }),
+    };
+    await store.context.database.write((tables) => tables.revision.updateMany({ where: { designId: id }, data }));
+
+    const page = await visit(`/designs/${id}`, { baseURL: server.url });
+    await page.getByText(/^Today: Fails/).waitFor();
+    expect(await page.getByRole("button", { name: "Approve" }).isDisabled()).toBe(true);
+    await click(page, "Save today’s result as a new revision");
+    await page.waitForURL(/revisions\/2$/);
+    expect((await store.designs.get(id)).revisions).toMatchObject([
+      { status: "pass", outdated: true },
+      { status: "fail" },
+    ]);
+  });
+
+  test("exports to another library, which shows it in Arabic on a dark tablet", async () => {
+    const { id } = await store.designs.create({ file: example("fink-16m"), name: "Exported", project: "Moved" });
+    await store.designs.save(id, { file: example("fink-16m-roof"), base: 1 });
+    const source = await visit("/library", { baseURL: server.url });
+    const [download] = await Promise.all([
+      source.waitForEvent("download"),
+      source.getByRole("link", { name: "Export everything" }).click(),
+    ]);
+
+    const page = await visit("/library?project=Moved", { cookies: { locale: "ar", theme: "dark" }, viewport: TABLET });
+    await page.locator("input[type=file]").setInputFiles(await download.path());
+    await page.getByRole("dialog").getByText("المضاف من التصاميم").waitFor();
+    await page.keyboard.press("Escape");
+    await page.getByRole("heading", { name: "Exported" }).waitFor();
+    for (const path of ["/library", `/designs/${id}`, `/compare?before=${id}@1&after=${id}@2`]) {
+      await page.goto(path);
+      await page.locator("html[data-hydrated]").waitFor();
+      expect(await accessibilityFaults(page), path).toEqual([]);
+      expect(await page.evaluate("document.documentElement.scrollWidth"), path).toBe(TABLET.width);
+    }
+  });
+});

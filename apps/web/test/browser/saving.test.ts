@@ -1,0 +1,73 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { Page } from "playwright-core";
+import { expect, onTestFinished, test } from "vitest";
+import { accessibilityFaults, useBrowser } from "../support/browser";
+import { api, saveDesign, tie } from "../support/library";
+import { startServer } from "../support/server";
+
+const visit = useBrowser();
+const click = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
+const savedAs = (page: Page, number: number) => page.getByRole("link", { name: `Saved, revision ${number}` }).waitFor();
+const nameField = (page: Page) => page.getByLabel("Name of the design");
+
+test("the second of two tabs gets a conflict, and both versions are kept", async () => {
+  const id = await saveDesign({ file: tie() });
+  const first = await visit(`/designs/${id}`);
+  const second = await first.context().newPage();
+  await second.goto(first.url());
+  await second.locator("html[data-hydrated]").waitFor();
+  for (const [page, name] of [
+    [first, "First tab"],
+    [second, "Second tab"],
+  ] as const) {
+    await click(page, "Open in the workbench");
+    await nameField(page).fill(name);
+  }
+
+  await click(first, "Save");
+  await savedAs(first, 2);
+  await click(second, "Save");
+  await second.getByRole("dialog", { name: "There is a newer revision" }).waitFor();
+  expect(await accessibilityFaults(second)).toEqual([]);
+  expect((await api("GET", `/designs/${id}`)).body.latest.number).toBe(2);
+
+  await click(second, "Save mine as revision 3");
+  await savedAs(second, 3);
+  for (const [number, name] of [
+    [2, "First tab"],
+    [3, "Second tab"],
+  ]) {
+    expect((await api("GET", `/designs/${id}/revisions/${number}`)).body.file.name).toBe(name);
+  }
+});
+
+test("behind a token, a draft outlives a killed server and a reload, and is then saved", async () => {
+  const folder = mkdtempSync(join(tmpdir(), "kingpost-restart-"));
+  const env = { DATABASE_URL: `file:${join(folder, "library.db")}`, KINGPOST_TOKEN: "a-token-for-this-test" };
+  let server = await startServer(env);
+  onTestFinished(() => server.stop("SIGTERM").then(() => rmSync(folder, { recursive: true })));
+
+  const page = await (await visit("/library")).context().newPage();
+  expect((await page.goto(server.url))?.status()).toBe(401);
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await page.getByLabel("Access token").fill(env.KINGPOST_TOKEN);
+  await click(page, "Sign in");
+  await click(page, "Save");
+  await page.getByRole("dialog").getByRole("button", { name: "Save" }).click();
+  await savedAs(page, 1);
+
+  await server.stop("SIGKILL");
+  await nameField(page).fill("Typed while the server was down");
+  await click(page, "Save");
+  await page.getByRole("alert").filter({ hasText: "The server did not answer" }).waitFor();
+
+  server = await startServer({ ...env, PORT: String(server.port) });
+  await page.reload();
+  await click(page, "Save");
+  await savedAs(page, 2);
+  const { items } = await (await page.request.get(`${server.url}/api/designs`)).json();
+  const revision = await (await page.request.get(`${server.url}/api/designs/${items[0].id}/revisions/2`)).json();
+  expect(revision.file.name).toBe("Typed while the server was down");
+});
