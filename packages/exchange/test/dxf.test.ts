@@ -58,19 +58,15 @@ it("recovers the Fink truss from a drawing by another program", () => {
 
 describe("mends and reports", () => {
   it.each([
-    [
-      "a gap at a node",
-      [line(3000, 0, 3000, 1997)],
-      "merged into a node near them: 1, moved by up to 3 mm, at (3, 2) m",
-    ],
-    ["an end past a chord", [line(3000, -4, 3000, 2000)], "nearly met: 1, by up to 4 mm, at (3, 0) m"],
-    ["a line drawn twice", [POST, line(3000, 2000, 3000, 0)], "pieces dropped: 1, at (3, 1) m"],
+    ["a gap at a node", [line(3000, 0, 3000, 1997)], "merged into a node near them: 1, moved by up to 3 mm, at (3, 2)"],
+    ["an end past a chord", [line(3000, -4, 3000, 2000)], "nearly met: 1, by up to 4 mm, at (3, 0)"],
+    ["a line drawn twice", [POST, line(3000, 2000, 3000, 0)], "pieces dropped: 1, at (3, 1)"],
     ["an overlap", [POST, line(1000, 0, 4000, 0)], "pieces dropped: 2"],
-    ["a speck", [POST, line(500, 900, 501, 900)], "ends merged: 1, at (0.5, 0.9) m"],
+    ["a speck", [POST, line(500, 900, 501, 900)], "ends merged: 1, at (0.5, 0.9)"],
     [
       "a member in two pieces",
       [line(3000, 0, 3000, 700), line(3000, 700, 3000, 2000)],
-      "nothing else meets them: 1, at (3, 0.7) m",
+      "nothing else meets them: 1, at (3, 0.7)",
     ],
     ["an arc", [POST, groups(0, "ARC", 10, 0, 20, 0, 40, 5)], "were not read: 1"],
     ["a bulge", [POST, groups(0, "LWPOLYLINE", 90, 2, 10, 0, 20, 0, 42, 0.5, 10, 3000, 20, 2000)], "were not read: 1"],
@@ -82,9 +78,15 @@ describe("mends and reports", () => {
     expect(told(result)).toContain(words);
   });
 
+  it("moves one stray end to three that agree, though its line is the longest", () => {
+    const halves = [line(0, 0, 3000, 0), line(3000, 0, 6000, 0)];
+    const result = truss(dxf([...halves, POST, ...OUTLINE.slice(1), line(3002, 2, 9000, 2000)]));
+    expect(shape(result.file)).toEqual([...KING_POST, "3000,0 9000,2000"].sort());
+  });
+
   it("leaves a gap wider than the tolerance, and points to it", () => {
     const content = dxf([...OUTLINE, line(3000, 20, 3000, 2000)]);
-    expect(told(truss(content))).toContain("meet nothing: 1, at (3, 0.02) m");
+    expect(told(truss(content))).toContain("meet nothing: 1, at (3, 0.02)");
     expect(shape(truss(content, { tolerance: 25 }).file)).toEqual(KING_POST);
   });
 
@@ -93,7 +95,7 @@ describe("mends and reports", () => {
     const content = dxf([...sides, line(0, 0, 2000, 2000), line(2000, 0, 0, 2000)]);
     const [apart, joined] = [truss(content), truss(content, { crossings: "join" })];
     expect([apart.file.members.length, joined.file.members.length]).toEqual([6, 8]);
-    expect(told(apart)).toContain("without a joint, as in cross bracing: 1, at (1, 1) m");
+    expect(told(apart)).toContain("without a joint, as in cross bracing: 1, at (1, 1)");
     expect(told(joined)).toContain("made into joints: 1");
     expect(apart.file.members.flatMap(({ group }) => group ?? []).sort()).toEqual(["bottom chord", "top chord"]);
   });

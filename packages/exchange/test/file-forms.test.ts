@@ -99,6 +99,10 @@ it("keeps names in either code page, and says which it took", async () => {
   expect(said(arabic)).toContain("windows-1256");
 });
 
+it("does not take damaged UTF-8 for a code page", async () => {
+  expect(await refusal(read(Buffer.concat([Buffer.from(ARABIC), Buffer.of(0xe9)])))).toContain("is not UTF-8");
+});
+
 describe("refuses by row and column", () => {
   it.each([
     ["member;length (mm);force (kN)\nA;2.154;10", /^row 2, column B: "2.154" may be 2.154 or 2154/],

@@ -14,8 +14,8 @@ const say = defineMessages({
     "الخطوط ليست في مستوٍ واحد: يختلف الإحداثي z بما يصل إلى {depth} mm. أُسقطت على المستوي x–y، فقصر ما يخرج منها عنه. لا تُصمَّم إلا الجمالونات المستوية.",
   ],
   moved: [
-    "The origin was moved to the lower left corner, which is at ({x}, {y}) m in the drawing.",
-    "نُقل المبدأ إلى الزاوية السفلية اليسرى، وهي في الرسم عند ({x}, {y}) m.",
+    "The origin was moved to the lower left corner, which is at {corner} in the drawing.",
+    "نُقل المبدأ إلى الزاوية السفلية اليسرى، وهي في الرسم عند {corner}.",
   ],
 });
 
@@ -62,5 +62,5 @@ export function boxOf(lines: readonly Line[]): { corner: Point; width: number; h
 export function moveToOrigin(points: Set<Point>, corner: Point): Text[] {
   for (const point of points) Object.assign(point, { x: point.x - corner.x, y: point.y - corner.y });
   const [x, y] = [roundMetres(corner.x), roundMetres(corner.y)];
-  return x || y ? [say.moved({ x, y })] : [];
+  return x || y ? [say.moved({ corner: `(${x}, ${y}) m` })] : [];
 }

@@ -47,7 +47,7 @@ export function linesByNode(lines: readonly Line[]): Map<Point, Line[]> {
 }
 
 /** The most items that one index hands out: some seconds' work, and far more than a truss of any size needs. */
-const MOST_HITS = 20_000_000;
+const MOST_HITS = 10_000_000;
 
 /** Finds the items whose boxes come within a margin of the box between two points. */
 export function spatialIndex<Item>(

@@ -62,12 +62,15 @@ const say = defineMessages({
   ],
 });
 
+/** Enough for every change to a truss of ordinary size; beyond it they are counted. */
+const MOST_PLACES = 40;
+
 function describe(kind: keyof typeof CHANGES, changes: readonly Omit<Change, "kind">[]): Text[] {
   if (changes.length === 0) return [];
 
   const places = [...new Set(changes.map(({ at }) => `(${roundMetres(at.x)}, ${roundMetres(at.y)})`))];
   const most = Number(changes.reduce((largest, { by = 0 }) => Math.max(largest, by), 0).toFixed(2));
-  return [CHANGES[kind]({ count: changes.length, most, places: `${shortList(places, 6)} m` })];
+  return [CHANGES[kind]({ count: changes.length, most, places: shortList(places, MOST_PLACES) })];
 }
 
 export function reportLayers(all: readonly Layer[], chosen: readonly Layer[]): Text[] {

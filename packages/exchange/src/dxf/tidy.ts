@@ -15,17 +15,28 @@ const ROUND_OFF = 0.01;
 
 const longestFirst = (lines: readonly Line[]): Line[] => lines.toSorted((a, b) => lengthOf(b) - lengthOf(a));
 
-/**
- * Gives ends that lie within the tolerance one node. The ends of the longest lines stay where they are, so chords keep
- * their line, and no end moves further than the tolerance however many lie in a row.
- */
+/** The lines' ends, first those where the greatest length of line ends exactly: they were surely drawn on purpose. */
+function endsBySureness(lines: readonly Line[]): Point[] {
+  const ends = lines.flatMap((line) =>
+    [line.from, line.to].map((end) => ({
+      end,
+      line,
+      spot: `${Math.round(end.x / ROUND_OFF)} ${Math.round(end.y / ROUND_OFF)}`,
+    })),
+  );
+  const lengths = new Map<string, number>();
+  for (const { spot, line } of ends) lengths.set(spot, (lengths.get(spot) ?? 0) + lengthOf(line));
+  return ends.sort((a, b) => (lengths.get(b.spot) ?? 0) - (lengths.get(a.spot) ?? 0)).map(({ end }) => end);
+}
+
+/** Gives ends that lie within the tolerance one node. None moves further than that, however many lie in a row. */
 function mergeEnds(
   lines: readonly Line[],
   extra: readonly Point[],
   tolerance: number,
   changes: Change[],
 ): { lines: Line[]; nodes: Point[] } {
-  const ends = [...longestFirst(lines).flatMap(({ from, to }) => [from, to]), ...extra];
+  const ends = [...endsBySureness(lines), ...extra];
   const near = spatialIndex(ends, (end) => [end, end]);
   const nodeOf = new Map<Point, Point>();
   const nodes: Point[] = [];

@@ -66,8 +66,8 @@ const say = defineMessages({
     "يعطي الرسم عناصر أكثر من الحد وهو {limit}. اختر طبقات أقل (--layers).",
   ],
   summary: [
-    "Lines read: {lines}, in {unit}. They make {members} members and {nodes} nodes, {width} m wide and {height} m high, with a tolerance of {tolerance} mm.",
-    "الخطوط المقروءة: {lines}، بوحدة {unit}. العناصر الناتجة {members} والعقد {nodes}، بعرض {width} m وارتفاع {height} m، وبسماحية {tolerance} mm.",
+    "Lines read: {lines}, in {unit}. They make {members} members and {nodes} nodes, {width} m wide and {height} m high, with a tolerance of {tolerance} mm. Places below are (x, y) in m.",
+    "الخطوط المقروءة: {lines}، بوحدة {unit}. العناصر الناتجة {members} والعقد {nodes}، بعرض {width} m وارتفاع {height} m، وبسماحية {tolerance} mm. المواضع أدناه بالمتر: الأفقي ثم الرأسي.",
   ],
 });
 

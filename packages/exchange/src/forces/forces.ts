@@ -44,7 +44,7 @@ const say = defineMessages({
   ],
   noMoments: [
     "The table has stations but no moments, so bending was not checked.",
-    "في الجدول محطات وليس فيه عزوم، فلم يُفحص الانحناء.",
+    "في الجدول محطات وليس فيه عزوم، فلم يُفحص الانعطاف.",
   ],
   bending: [
     "Moments in the plane were checked in {members}: the largest along each, in its worse sense, with the axial force of the same combination.",

@@ -17,7 +17,7 @@ const SPELLINGS = {
   rise: "rise|ارتفاع القمة|السهم",
   depth: "depth|العمق",
   ceilingRise: "ceiling rise|ارتفاع الوتر السفلي",
-  panels: "panels|number of panels|عدد الحقول|عدد البواكي",
+  panels: "panels|number of panels|عدد الفتحات|عدد الحقول|عدد البواكي",
   columnHeight: "column height|eaves height|ارتفاع العمود|ارتفاع الأعمدة",
   purlinSpacing: "purlin spacing|تباعد المدادات",
   restraintSpacing: "restraint spacing|تباعد المساند الجانبية",
@@ -73,7 +73,7 @@ export function sizeInFile(field: RoofField): number {
 const say = defineMessages({
   noHeader: [
     'No header was found. One row must name the columns, "span" among them, as in "name, type, span (m), spacing (m)".',
-    "لم يُعثر على صف العناوين. يجب أن يسمّي صف واحد الأعمدة ومنها «البحر»، مثل «الاسم، النوع، البحر (m)، التباعد (m)».",
+    "لم يُعثر على صف العناوين. يجب أن يسمّي صف واحد الأعمدة ومنها «المجاز»، مثل «الاسم، النوع، المجاز (m)، التباعد (m)».",
   ],
   unknown: [
     '"{heading}" is not a known heading, yet it may hold a load or a dimension. Rename it, or leave the column out (--ignore-columns).',

@@ -18,7 +18,7 @@ import { fold, vocabulary } from "../table/words";
 import { sizeInFile, type RoofColumns, type RoofField } from "./columns";
 
 const say = defineMessages({
-  noSpan: ["The roof has no span.", "السقف بلا بحر."],
+  noSpan: ["The roof has no span.", "السقف بلا مجاز."],
   noAnnex: ["Only EC3 has an annex.", "الملحق خاص بالكود EC3."],
 });
 

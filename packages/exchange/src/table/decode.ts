@@ -15,14 +15,23 @@ function likelyCodePage(bytes: Uint8Array): string {
   return count(/\p{sc=Arabic}/gu) > 2 * accents ? "windows-1256" : "windows-1252";
 }
 
+/** Such a file is damaged, and no code page would read it rightly. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  let [high, sequences] = [0, 0];
+  bytes.forEach((byte, index) => {
+    if (byte >= 0x80) high++;
+    if (byte >= 0xc2 && (bytes[index + 1] & 0xc0) === 0x80) sequences++;
+  });
+  return 4 * sequences >= high;
+}
+
 /** Spreadsheets save text in the machine's code page without naming it. Numbers read alike in all of them. */
 export function textOf(content: string | Uint8Array, encoding?: string): { text: string; warnings: Text[] } {
   if (typeof content === "string") return { text: content, warnings: [] };
   try {
     return { text: decodeText(content, encoding), warnings: [] };
   } catch (error) {
-    const marked = content[0] === 0xef && content[1] === 0xbb;
-    if (!(error instanceof InputError) || encoding || content.includes(0) || marked) throw error;
+    if (!(error instanceof InputError) || encoding || content.includes(0) || isMostlyUtf8(content)) throw error;
     const codePage = likelyCodePage(content);
     return { text: decodeText(content, codePage), warnings: [say.codePage({ encoding: codePage })] };
   }

@@ -41,13 +41,13 @@ function countLines(text: string): number {
 }
 
 /** Text as rows of cells, split by the delimiter that makes a header of one of its lines. */
-export function delimitedSheet(content: string, isHeader?: (row: Cell[]) => boolean): Sheet & { rows: string[][] } {
+export function delimitedSheet(content: string, hasHeader?: (rows: Cell[][]) => boolean): Sheet & { rows: string[][] } {
   enforceLimit("fileBytes", content.length);
   const text = content.replace(/\r*\n|\r/g, "\n");
   enforceLimit("rows", countLines(text));
   const sample = text.slice(0, SAMPLE_CHARACTERS);
   const delimiter =
-    (isHeader && DELIMITERS.find((candidate) => split(sample, candidate, false).some(isHeader))) ??
+    (hasHeader && DELIMITERS.find((candidate) => hasHeader(split(sample, candidate, false)))) ??
     likelyDelimiter(sample);
   return { delimiter, rows: split(text.replace(/\n$/, ""), delimiter, true) };
 }

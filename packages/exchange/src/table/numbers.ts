@@ -32,6 +32,7 @@ function normalise(text: string): string {
  * typed field; a file should settle its sign first, since there 1,234 may be a thousand and more.
  */
 export function parseNumber(text: string, decimal: DecimalSign | "either" = "either"): number | undefined {
+  if (!/\p{Nd}/u.test(text)) return undefined;
   const plain = PLAIN.test(text) ? text : normalise(text);
   if (decimal === "either") {
     const [first, second] = plain.includes(".") ? ([".", ","] as const) : ([",", "."] as const);

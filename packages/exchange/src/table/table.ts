@@ -74,7 +74,7 @@ const filled = (cells: Cell[]): Cell[] => cells.filter((cell) => cell !== "");
 const isBlank = (cells: Cell[]): boolean => cells.every((cell) => /^(|[-=_:+*~ ]{3,}|```\w*)$/.test(String(cell)));
 const startsTable = (cells: Cell[]): boolean => /^table ?:/i.test(String(filled(cells)[0]));
 const headingsOf = (cells: Cell[]): Heading[] => cells.map((cell) => parseHeading(String(cell)));
-const sameCells = (first: Cell[], second: Cell[] = []): boolean =>
+const sameCells = (first: Cell[], second: Cell[]): boolean =>
   fold(filled(first).join(" ")) === fold(filled(second).join(" "));
 
 /** A subheading, a remark, a sum or a printed page's head. A lone cell with delimiters in it is a mangled row, and must be reported. */
@@ -91,6 +91,18 @@ function headerTest(kind: TableKind): (cells: Cell[]) => boolean {
     const words = cells.filter((cell) => typeof cell === "string" && /^\P{N}*\p{L}/u.test(cell));
     return words.length > 1 && !isNumber(filled(cells)[0]) && kind.isHeader(headingsOf(cells));
   };
+}
+
+/** Trying a row is slow, so a header is looked for only this near to the start, or to a table's title. */
+const SEARCHED_ROWS = { afterStart: 500, afterTitle: 5 };
+
+function findHeader(rows: Cell[][], isHeader: (cells: Cell[]) => boolean): number {
+  let left = SEARCHED_ROWS.afterStart;
+  return rows.findIndex((cells) => {
+    if (isBlank(cells)) return false;
+    if (startsTable(cells)) left = Math.max(left, SEARCHED_ROWS.afterTitle);
+    return left-- > 0 && isHeader(cells);
+  });
 }
 
 function addUnits(headings: Heading[], { index, cells }: Row): void {
@@ -117,6 +129,7 @@ function tableAt(
   const rows: Row[] = [];
   const notes: string[] = [];
   let units: Cell[] | undefined;
+  let tries = 0;
   // A file may hold other tables, each under a title and a header of its own.
   let where: "here" | "under a title" | "elsewhere" = "here";
   for (let index = headerRow + 1; index < all.length; index++) {
@@ -126,8 +139,9 @@ function tableAt(
     if (where === "under a title") where = hasNumbers ? "here" : "elsewhere";
     if (startsTable(cells)) where = "under a title";
     else if (cells[0] === header[0] && !hasNumbers && sameCells(cells, header)) where = "here";
-    else if (!hasNumbers && isHeader(cells)) refuse(place(index), say.secondTable({ row: headerRow + 1 }));
-    else if (where === "elsewhere" || (!hasNumbers && sameCells(cells, units))) continue;
+    else if (!hasNumbers && tries++ < SEARCHED_ROWS.afterStart && isHeader(cells))
+      refuse(place(index), say.secondTable({ row: headerRow + 1 }));
+    else if (where === "elsewhere" || (!hasNumbers && units && sameCells(cells, units))) continue;
     else if (!hasNumbers && rows.length === 0 && !units && cells.some((cell) => quantityOf(String(cell)))) {
       units = cells;
       addUnits(headings, { index, cells });
@@ -149,7 +163,10 @@ async function readSheets(
   if (signature === "208,207,17,224") refuse("", say.oldWorkbook());
   if (signature !== "80,75,3,4" || typeof content === "string") {
     const { text, warnings } = textOf(content, options.encoding);
-    return { sheets: [sapRecordsSheet(text) ?? delimitedSheet(text, isHeader)], warnings };
+    return {
+      sheets: [sapRecordsSheet(text) ?? delimitedSheet(text, (rows) => findHeader(rows, isHeader) >= 0)],
+      warnings,
+    };
   }
   const { workbookSheets } = await import("./workbook");
   const all = await workbookSheets(content);
@@ -165,7 +182,7 @@ export async function findTable(content: string | Uint8Array, kind: TableKind, o
   const isHeader = headerTest(kind);
   const { sheets, warnings } = await readSheets(content, options, isHeader);
   const found = sheets
-    .map((sheet) => ({ sheet, headerRow: sheet.rows.findIndex(isHeader) }))
+    .map((sheet) => ({ sheet, headerRow: findHeader(sheet.rows, isHeader) }))
     .filter(({ headerRow }) => headerRow >= 0);
   if (found.length > 1) refuse("", say.whichSheet({ sheets: shortList(found.map(({ sheet }) => sheet.name ?? "")) }));
   if (sheets.every(({ rows }) => rows.every(isBlank))) refuse("", say.empty());
