@@ -34,7 +34,7 @@ const START: MemberInput = {
   role: "web",
   length: 2,
   tension: 45,
-  compression: 25,
+  compression: 48,
   loadCase: "I",
 };
 

@@ -21,8 +21,7 @@ export function MemberFields({
 }): ReactNode {
   const t = useTranslations("calculator");
   const set = (change: Partial<MemberInput>): void => onChange({ ...value, ...change });
-  const { ends, code } = value;
-  const isEcp = code.name === "ECP205";
+  const isEcp = value.code.name === "ECP205";
   return (
     <div className="grid content-start items-start gap-4 md:grid-cols-2 lg:grid-cols-1">
       <Card title={t("member")}>
@@ -71,23 +70,7 @@ export function MemberFields({
         </div>
         <p className="text-xs text-muted">{t(isEcp ? "workingForces" : "factoredForces")}</p>
       </Card>
-      <Card title={t("basis.title")}>
-        <div className="grid grid-cols-2 gap-3">
-          <BasisFields value={value} onChange={set} />
-          {ends.type === "bolted" && (
-            <NumberField
-              optional
-              integer
-              label={t("boltCount")}
-              min={1}
-              max={60}
-              placeholder={t("designed")}
-              value={ends.count}
-              onChange={(count) => set({ ends: { ...ends, count } })}
-            />
-          )}
-        </div>
-      </Card>
+      <BasisFields value={value} onChange={set} />
     </div>
   );
 }

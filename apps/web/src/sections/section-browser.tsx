@@ -8,7 +8,7 @@ import { SelectField, TextField, type Option } from "../ui/field";
 import { NumberField } from "../ui/number-field";
 import { Card, Page } from "../ui/page";
 import { SortableTable, type Column } from "../ui/sortable-table";
-import type { Measure } from "../units/units";
+import { unitsOf, type Measure, type Units } from "../units/units";
 import { useUnits } from "../units/use-units";
 import { catalogue, filterCatalogue, type Entry, type Filter } from "./catalogue";
 import { SectionDetails } from "./section-details";
@@ -20,7 +20,9 @@ const radius = (inertia: number, { area }: AngleSection): number => Math.sqrt(in
 
 function useColumns(): Column<Entry>[] {
   const t = useTranslations("sections");
-  const units = useUnits();
+  const shown = useUnits();
+  // Steel tables give areas, moduli and second moments in centimetres, whatever the other units.
+  const units = (measure: Measure): Units => (measure === "size" ? shown : unitsOf("tonne"));
   const property = (
     header: string,
     measure: Measure,
@@ -29,9 +31,9 @@ function useColumns(): Column<Entry>[] {
   ): Column<Entry> => ({
     id: header,
     header,
-    unit: units.unit(measure),
+    unit: units(measure).unit(measure),
     numeric: true,
-    cell: ({ section }) => units.number(of(section), measure, digits),
+    cell: ({ section }) => units(measure).number(of(section), measure, digits),
     sortBy: ({ section }) => of(section),
   });
   return [

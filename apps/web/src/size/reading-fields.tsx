@@ -45,7 +45,7 @@ export function ReadingFields({ value, onChange, isEcp }: Props): ReactNode {
         label={t<Choice>(key)}
         value={value[key] ?? ""}
         options={[
-          { value: "", label: t("automatic") },
+          { value: "", label: t(["sign", "decimal", "encoding"].includes(key) ? "automatic" : "unset") },
           ...values.map((option) => ({ value: option, label: label(option) })),
         ]}
         onChange={(chosen) => onChange({ ...value, [key]: chosen || undefined })}
@@ -57,7 +57,7 @@ export function ReadingFields({ value, onChange, isEcp }: Props): ReactNode {
       label={t(key)}
       placeholder={t(`${key}Hint`)}
       className={key === "sheet" ? undefined : "col-span-2"}
-      dir="auto"
+
       value={value[key] ?? ""}
       onChange={(typed) => onChange({ ...value, [key]: typed })}
     />

@@ -82,21 +82,18 @@ export function SizePage(): ReactNode {
             </Field>
             <ReadingFields value={settings} onChange={setSettings} isEcp={basis.code.name === "ECP205"} />
           </Card>
-          <Card title={calculator("basis.title")}>
-            <div className="grid grid-cols-2 gap-3">
-              <RejectedInputContext value={reportRejected}>
-                <BasisFields value={basis} onChange={setBasis} />
-                <NumberField
-                  integer
-                  label={t("maxTypes")}
-                  min={1}
-                  max={1000}
-                  value={maxSectionTypes}
-                  onChange={setMaxSectionTypes}
-                />
-              </RejectedInputContext>
-            </div>
-          </Card>
+          <RejectedInputContext value={reportRejected}>
+            <BasisFields value={basis} onChange={setBasis}>
+              <NumberField
+                integer
+                label={t("maxTypes")}
+                min={1}
+                max={1000}
+                value={maxSectionTypes}
+                onChange={setMaxSectionTypes}
+              />
+            </BasisFields>
+          </RejectedInputContext>
         </div>
         <div className="flex min-w-0 flex-col gap-4">
           {!source && <Introduction onExample={() => setSource(EXAMPLE_TABLE)} />}

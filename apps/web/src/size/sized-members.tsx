@@ -25,7 +25,9 @@ interface Row {
 const greatest = ({ given }: Row, sense: 1 | -1): number =>
   given.forces.reduce((most, { axial }) => Math.max(most, sense * axial), 0);
 
-function useColumns(): Column<Row>[] {
+const greatestMoment = ({ given }: Row): number => given.forces.reduce((most, { moment }) => Math.max(most, moment), 0);
+
+function useColumns(anyMoment: boolean): Column<Row>[] {
   const t = useTranslations("size.members");
   const roleName = useTranslations("calculator.roles");
   const say = useText();
@@ -37,7 +39,7 @@ function useColumns(): Column<Row>[] {
     sortBy: of,
   });
   const number = (
-    id: "length" | "outOfPlane" | "tension" | "compression",
+    id: "length" | "outOfPlane" | "tension" | "compression" | "moment",
     measure: Measure,
     of: (row: Row) => number,
   ): Column<Row> => ({
@@ -64,6 +66,7 @@ function useColumns(): Column<Row>[] {
     number("outOfPlane", "length", ({ given }) => given.outOfPlaneLength),
     number("tension", "force", (row) => greatest(row, 1)),
     number("compression", "force", (row) => greatest(row, -1)),
+    ...(anyMoment ? [number("moment", "moment", greatestMoment)] : []),
   ];
 }
 
@@ -89,9 +92,10 @@ function MemberDialog({ sized, row, onClose }: { sized: Sized; row: Row; onClose
 
 export function SizedMembers({ sized }: { sized: Sized }): ReactNode {
   const t = useTranslations("size.members");
-  const columns = useColumns();
+
   const [open, setOpen] = useState<Row>();
   const rows = sized.table.members.map((given, index) => ({ given, checked: sized.assessment.members[index] }));
+  const columns = useColumns(rows.some(greatestMoment));
   return (
     <Card title={t("title")} actions={<span className="text-xs text-muted">{t("hint")}</span>}>
       <div className="max-h-[36rem] overflow-auto">
