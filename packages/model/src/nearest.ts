@@ -15,7 +15,7 @@ export function looseName(name: string): string {
 export function nearestName(wrong: string, known: Iterable<string>): string | undefined {
   const loose = looseName(wrong.slice(0, 200));
   let nearest: string | undefined;
-  let least = 0.67;
+  let least = 0.51;
   for (const name of known) {
     const other = looseName(name);
     const edits = distance(loose, other) / Math.max(loose.length, other.length, 1);

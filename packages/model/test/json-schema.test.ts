@@ -1,9 +1,9 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import Ajv from "ajv";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { designFileSchema, expandDesignFile, starterFile, TRUSS_TYPES } from "../src";
-import { exampleText, fink } from "./support";
+import { exampleText, fink, resolve } from "./support";
 
 const schema = {
   title: "Kingpost design file",
@@ -34,4 +34,10 @@ test("an editor accepts every starter, described or expanded", () => {
 test("an editor marks a misspelt field, and a file with no structure", () => {
   expect(isValid(fink((file) => (file.members[0].outOfPlaneLenght = 4)))).toBe(false);
   expect(isValid(fink((file) => delete file.members))).toBe(false);
+});
+
+test.each(["design-file", "roofs"])("the design that opens docs/%s.md is valid", (page) => {
+  const text = readFileSync(new URL(`../../../docs/${page}.md`, import.meta.url), "utf8");
+  const file = JSON.parse(/```json(.*?)```/s.exec(text)[1]);
+  expect([isValid(file), resolve(file).warnings]).toEqual([true, []]);
 });

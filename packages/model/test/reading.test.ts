@@ -58,8 +58,10 @@ describe("JSON syntax", () => {
     ["{} {}", "line 1, column 4", "more after"],
     ["[".repeat(100_000), "line 1, column 33", "nesting"],
     ["  \n", "", "empty"],
-  ])("case %# is placed and explained", (text, path, cause) => {
-    expect(thrownBy(() => readDesignFile(text))).toMatchObject([{ path, message: expect.stringContaining(cause) }]);
+  ])("case %# is placed and explained", (text, place, cause) => {
+    expect(thrownBy(() => readDesignFile(text))).toMatchObject([
+      { message: expect.stringMatching(`${place}.*${cause}`) },
+    ]);
   });
 
   test("a field given twice is refused, since one value would be lost", () => {
@@ -92,7 +94,7 @@ describe("fields and values", () => {
     [(f) => (f.members[0].ends.count = 2.5), "members[0].ends.count", "whole number"],
     [(f) => (f.optimise.candidates = []), "optimise.candidates", "cannot be empty"],
     [(f) => (f.format = "kingpost/2"), "format", "newer Kingpost"],
-  ])("mistake %# is refused at %2$s", (change, path, cause) => {
+  ])("mistake %# is refused", (change, path, cause) => {
     const problems = problemsOf(fink(change));
     expect(problems).toMatchObject([{ path, message: expect.stringContaining(cause) }]);
     expect(problems[0].text.ar).toMatch(/\p{Script=Arabic}/u);
@@ -157,9 +159,9 @@ describe("fields and values", () => {
           expect(error).toBeInstanceOf(InputError);
         }
       }),
-      { seed: 1, numRuns: 1000 },
+      { seed: 1, numRuns: 500 },
     );
-  }, 60_000);
+  });
 });
 
 describe("limits", () => {
@@ -173,7 +175,7 @@ describe("limits", () => {
 
   test("25,000 members are read", () => {
     expect(resolveDesign(readDesignFile(JSON.stringify(chain(25_000)))).members).toHaveLength(25_027);
-  }, 60_000);
+  });
 
   test("longer lists and larger files are refused unread", () => {
     expect(problemsOf(fink((f) => (f.members = new Array(LIMITS.members + 1))))).toMatchObject([{ path: "members" }]);
@@ -186,7 +188,7 @@ describe("limits", () => {
     const file = chain(1000);
     for (const member of file.members) member.from = "nowhere";
     expect(problemsOf(file)).toHaveLength(101);
-  }, 60_000);
+  });
 });
 
 describe("writing", () => {

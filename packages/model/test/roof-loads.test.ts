@@ -206,4 +206,4 @@ test("a reader with a calculator gets every step's result, in kN and in tonnes",
       }
     }
   }
-}, 60_000);
+});

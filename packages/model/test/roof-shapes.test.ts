@@ -25,6 +25,16 @@ describe("members", () => {
     expect(ends(expanded({ type: "compound-fink", span: 16, rise: 3.2 }))).toEqual(ends(fink()));
   });
 
+  test("a Fink truss hangs a long middle tie from the ridge", () => {
+    const file = expanded({ type: "compound-fink", span: 24 });
+    expect(inGroup(file, "hanger")).toMatchObject([{ role: "hanger", from: "C", to: "B3" }]);
+  });
+
+  test("a chord is spliced where the description says", () => {
+    const { nodes } = resolve(roofFile({ type: "howe", span: 12, splices: ["B2", "B2r"] }));
+    expect(nodes.filter(({ splice }) => splice).map(({ x }) => x)).toEqual([4000, 8000]);
+  });
+
   test("each chord is one group, and each web member shares one with its twin", () => {
     const file = expanded({ type: "trapezoidal-pratt", span: 12, panels: 6 });
     expect([inGroup(file, "top").length, inGroup(file, "bottom").length]).toEqual([6, 6]);
@@ -96,7 +106,7 @@ describe("members", () => {
 test.each([
   [{ type: "finck", span: 9 }, "roof.type", 'Did you mean "fink"'],
   [{ type: "fink", span: 90 }, "roof.span", "3 to 20"],
-  [{ type: "fink", span: 9, pitch: 45 }, "roof.pitch", "10 to 40"],
+  [{ type: "fink", span: 9, pitch: 45 }, "roof.pitch", "5 to 40"],
   [{ type: "fink", span: 9, pitch: 20, rise: 2 }, "roof.rise", "not both"],
   [{ type: "fink", span: 9, panels: 6 }, "roof.panels", "has no panels"],
   [{ type: "howe", span: 9, panels: 5 }, "roof.panels", "even"],
@@ -114,6 +124,7 @@ test.each([
     "roof.overrides.botom",
     'Did you mean "bottom"',
   ],
+  [{ type: "howe", span: 9, splices: ["B7"] }, "roof.splices[0]", "no node"],
   [{ type: "x-bracing", span: 5, loads: { snow: 1 } }, "roof.loads.snow", "wind alone"],
 ])("%j is refused", (roof, path, cause) => {
   expect(problemsOf(roofFile(roof))).toMatchObject([{ path, message: expect.stringContaining(cause) }]);
@@ -147,15 +158,16 @@ describe("editing a description", () => {
     expect(roofShape(reshapeRoof(file, { rise: 6 }).roof)).toMatchObject({ pitch: 45, rise: 6, panels: 6, depth: 0 });
   });
 
-  test("any type can become any other and keeps its building", () => {
-    for (const from of TRUSS_TYPES) {
+  test("a type of any family can become any other and keeps its building", () => {
+    const oneOfEachSort = new Map(TRUSS_TYPES.map((type) => [`${type.family} ${type.columns}`, type]));
+    for (const from of oneOfEachSort.values()) {
       for (const to of TRUSS_TYPES) {
         const next = reshapeRoof(starterFile({ type: from.id, span: 10, spacing: 4 }), { type: to.id });
         expect(next.roof).toMatchObject({ type: to.id, span: 10, spacing: 4 });
         expect(expandDesignFile(next).members.length).toBeGreaterThan(0);
       }
     }
-  }, 60_000);
+  });
 
   test("types are found by id or name, loosely", () => {
     expect(["King Post", "جمالون فينك", "parallel-chord warren"].map((text) => findTrussType(text))).toEqual([

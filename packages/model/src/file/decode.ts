@@ -59,7 +59,7 @@ function decodeCodePage(bytes: Uint8Array): string {
   const arabicLines = arabic.split("\n");
   const doubtful = western
     .split("\n")
-    .findIndex((line, index) => line !== arabicLines[index] || /[\u00c0-\u00ff]{3}/.test(line));
+    .findIndex((line, index) => line !== arabicLines[index] || /[\u00c0-\u00ff]{2}|\P{ASCII}{4}/u.test(line));
   return doubtful < 0 ? western : refuse(say.codePage({ line: doubtful + 1 }));
 }
 

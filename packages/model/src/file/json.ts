@@ -50,7 +50,7 @@ export function parseJson(text: string): unknown {
   const open: Set<string>[] = [];
   const stop = (line: number, column: number, why: Text): never => {
     const where = say.notJson({ line: line + 1, column: column + 1 });
-    throw new InputError([problem(`line ${line + 1}, column ${column + 1}`, joinSentences(where, why))]);
+    throw new InputError([problem("", joinSentences(where, why))]);
   };
   const enter = (_offset: number, _length: number, line: number, column: number): void => {
     if (open.push(new Set()) > DEEPEST) stop(line, column, say.deep());

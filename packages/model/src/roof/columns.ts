@@ -74,7 +74,7 @@ export function onColumns(roof: Layout, { height, feet, kneeBraces }: Required<C
     layout.walls.some((wall) => points.every((one) => wall.some((other) => coincide(one, other))));
   const column = {
     part: "column",
-    frameSection: frameSection(Math.max(height / 16, roof.span / (rigidRoof ? 28 : 60))),
+    frameSection: frameSection(Math.max(height / 16, roof.span / (rigidRoof ? 34 : 60))),
   } as const;
   const [foot, head] = [feet === "fixed", rigidRoof !== undefined];
   return {

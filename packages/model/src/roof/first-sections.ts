@@ -1,19 +1,31 @@
-import { findAngle } from "@kingpost/sections";
 import type { Role } from "../schema/member";
 import { M } from "../units";
 
 /** Equal angles that both codes' ranges hold and that take the default bolt; each is a tenth of its leg thick. */
 const LEGS = [60, 70, 80, 90, 100, 120, 150, 200];
-const SLENDERNESS = 170;
-/** The least radius of gyration of a pair, as a share of its leg. */
-const PAIR_RADIUS = 0.3;
+/** Radii of gyration as shares of the leg. */
+const RADIUS = { single: 0.19, pairInPlane: 0.3, pairOutOfPlane: 0.44 };
+const SLENDERNESS: Record<Role, number> = { chord: 195, web: 175, bracing: 195, hanger: 290 };
+const LARGEST_SINGLE = 70;
+/** m; beyond it the web's forces outgrow single angles. */
+const LONGEST_SPAN_WITH_SINGLES = 18;
 
-/** A plausible section to draw and analyse with until one is chosen. Lengths are in m. */
-export function firstSection(role: Role, span: number, longest: number): string {
-  const radius = (longest * M) / SLENDERNESS;
-  const single = LEGS.slice(0, 4).find((leg) => (findAngle(leg, leg, leg / 10)?.iv ?? 0) >= radius);
-  if (role !== "chord" && single) return `L${single}x${single}x${single / 10}`;
-  const least = Math.max(radius / PAIR_RADIUS, role === "chord" ? 25 + 3.2 * span : 0);
-  const leg = LEGS.find((size) => size >= least) ?? 200;
-  return `2L${leg}x${leg}x${leg / 10}`;
+/** The longest of a group's members, in m. */
+export interface BucklingLengths {
+  inPlane: number;
+  outOfPlane: number;
+}
+
+/** A plausible section to draw and analyse with until one is chosen. It knows nothing of the loads. */
+export function firstSection(role: Role, span: number, { inPlane, outOfPlane }: BucklingLengths): string {
+  const slenderness = SLENDERNESS[role];
+  const legFor = (length: number, radius: number): number => (length * M) / slenderness / radius;
+  const angle = (...least: number[]): string => {
+    const leg = LEGS.find((size) => size >= Math.max(...least)) ?? Math.max(...LEGS);
+    return `L${leg}x${leg}x${leg / 10}`;
+  };
+  const single = legFor(Math.max(inPlane, outOfPlane), RADIUS.single);
+  if (role !== "chord" && single <= LARGEST_SINGLE && span <= LONGEST_SPAN_WITH_SINGLES) return angle(single);
+  const forSpan = role === "chord" ? 28 + 2.3 * span : 2 * span;
+  return `2${angle(legFor(inPlane, RADIUS.pairInPlane), legFor(outOfPlane, RADIUS.pairOutOfPlane), forSpan)}`;
 }

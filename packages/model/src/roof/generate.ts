@@ -2,6 +2,7 @@ import type { Point } from "@kingpost/sections";
 import type { Step } from "../derivation/steps";
 import { pathTo } from "../file/path";
 import type { Findings } from "../findings";
+import { IdIndex } from "../resolve/ids";
 import type { NodeEntry, SupportEntry } from "../schema/design-file";
 import type { LoadCaseEntry } from "../schema/loads";
 import type { MemberEntry } from "../schema/member";
@@ -62,6 +63,8 @@ export function generateRoof(roof: Roof, findings: Findings): GeneratedRoof {
   if (isBracing(roof.type)) refuseRoofFields(roof, findings);
   const structure = new Structure(layoutOf(roof));
   const { layout, bars } = structure;
+  const nodeIds = new IdIndex("nodes", structure.nodes, findings);
+  roof.splices?.forEach((id, index) => nodeIds.find(id, `roof.splices[${index}]`));
   const slopes = slopesOf(structure, roof.purlins?.spacing);
   const cases = roofCases({ roof, structure, slopes }, findings);
 
@@ -79,7 +82,12 @@ export function generateRoof(roof: Roof, findings: Findings): GeneratedRoof {
   const idAt = (place: Point): string => structure.nodeAt(place)?.id ?? "";
 
   return {
-    nodes: structure.nodes.map(({ id, x, y }) => ({ id, x: rounded(x), y: rounded(y) })),
+    nodes: structure.nodes.map(({ id, x, y }) => ({
+      id,
+      x: rounded(x),
+      y: rounded(y),
+      ...(roof.splices?.includes(id) && { splice: true }),
+    })),
     supports: layout.supports.map(({ at, fix }) => ({ node: idAt(at), fix })),
     members: roofMembers(roof, bars, { bent, restraintLength }, findings),
     bars,

@@ -4,7 +4,7 @@ import type { SupportEntry } from "../schema/design-file";
 
 // A structure as bare geometry, in metres, before anything has a name.
 
-export type Part = "top" | "bottom" | "web" | "knee" | "brace" | "rafter" | "column" | "post";
+export type Part = "top" | "bottom" | "web" | "hanger" | "knee" | "brace" | "rafter" | "column" | "post";
 
 /** A straight run of members, which share a group. */
 export interface Line {

@@ -1,10 +1,11 @@
+import { definedFields } from "../fields";
 import type { Findings } from "../findings";
 import { pathTo } from "../file/path";
 import { withSuggestion } from "../nearest";
 import type { MemberEntry, Role } from "../schema/member";
 import type { Roof } from "../schema/roof";
 import { defineMessages, joinSentences } from "../text";
-import { firstSection } from "./first-sections";
+import { firstSection, type BucklingLengths } from "./first-sections";
 import { coincide, distanceBetween, endsOf, lengthOf, rounded, type Line, type Part } from "./layout";
 import type { Bar } from "./structure";
 
@@ -15,6 +16,7 @@ const ROLES: Record<Part, Role> = {
   column: "chord",
   post: "chord",
   web: "web",
+  hanger: "hanger",
   knee: "web",
   brace: "bracing",
 };
@@ -66,19 +68,24 @@ export function roofMembers(
 ): MemberEntry[] {
   checkNames(roof, bars, findings);
   // Where nothing holds the inner nodes of a line sideways, it buckles over its whole length.
-  const lengths = bars.map((bar) => ({
-    own: distanceBetween(bar.from, bar.to),
+  const lengthsOf = (bar: Bar): BucklingLengths => ({
+    inPlane: distanceBetween(bar.from, bar.to),
     outOfPlane: restraintLength(bar) ?? lengthOf(bar.line.points),
-  }));
-  const longest = new Map<string, number>();
-  bars.forEach(({ group }, index) =>
-    longest.set(group, Math.max(longest.get(group) ?? 0, ...Object.values(lengths[index]))),
-  );
+  });
+  const longest = new Map<string, BucklingLengths>();
+  for (const bar of bars) {
+    const own = lengthsOf(bar);
+    const { inPlane, outOfPlane } = longest.get(bar.group) ?? own;
+    longest.set(bar.group, {
+      inPlane: Math.max(inPlane, own.inPlane),
+      outOfPlane: Math.max(outOfPlane, own.outOfPlane),
+    });
+  }
 
-  return bars.map((bar, index) => {
+  return bars.map((bar) => {
     const { id, group, line } = bar;
     const role = ROLES[line.part];
-    const { own, outOfPlane } = lengths[index];
+    const own = lengthsOf(bar);
     const chosen = roof.sections?.[keyFor(roof.sections, bar) ?? id];
     const member: MemberEntry = {
       id,
@@ -87,7 +94,7 @@ export function roofMembers(
       role,
       group,
       section: chosen ?? line.frameSection ?? firstSection(role, roof.span, longest.get(group) ?? own),
-      outOfPlaneLength: Math.abs(outOfPlane - own) > 1e-6 ? rounded(outOfPlane) : undefined,
+      outOfPlaneLength: Math.abs(own.outOfPlane - own.inPlane) > 1e-6 ? rounded(own.outOfPlane) : undefined,
       rigid: rigidEnds(bar, bent),
       ...(line.frameSection ? { ends: { type: "external" }, analysedOnly: true } : { ends: roof.ends?.[role] }),
       ...roof.overrides?.[group],
@@ -97,6 +104,6 @@ export function roofMembers(
       const name = keyFor(roof.overrides, bar) ?? group;
       findings.refuse(`${pathTo("roof.overrides", name)}.inPlaneLength`, say.swayLength({ name }));
     }
-    return Object.fromEntries(Object.entries(member).filter(([, value]) => value !== undefined)) as MemberEntry;
+    return definedFields(member);
   });
 }

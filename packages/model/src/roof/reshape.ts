@@ -1,10 +1,11 @@
 import { InputError, problem } from "../errors";
+import { definedFields } from "../fields";
 import type { DesignFile } from "../schema/design-file";
 import type { Roof } from "../schema/roof";
 import { defineMessages } from "../text";
 import { columnsOf } from "./columns";
 import { isWithin, rangesOf, type Dimensions } from "./shape";
-import { definedFields, starterFile } from "./starter";
+import { starterFile } from "./starter";
 import { SHAPE_PARAMETERS } from "./truss-type";
 import { generatorOf, isBracing, type TrussTypeId } from "./types";
 
@@ -68,7 +69,12 @@ export function reshapeRoof(file: DesignFile, { type, ...changes }: Partial<Dime
     if (!isKept) roof[field] = undefined;
   }
   const panels = (of: Roof): number | undefined => of.panels ?? rangesOf(of).panels?.default;
-  if (panels(roof) !== panels(old))
-    Object.assign(roof, { sections: unnumbered(roof.sections), overrides: unnumbered(roof.overrides) });
+  if (panels(roof) !== panels(old)) {
+    Object.assign(roof, {
+      sections: unnumbered(roof.sections),
+      overrides: unnumbered(roof.overrides),
+      splices: undefined,
+    });
+  }
   return definedFields({ ...next, roof: definedFields(roof) });
 }

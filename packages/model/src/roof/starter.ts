@@ -1,3 +1,4 @@
+import { definedFields } from "../fields";
 import { parseDesignFile } from "../file/read";
 import type { BuildingLoads } from "../schema/building-loads";
 import type { CodeSettings } from "../schema/code";
@@ -17,10 +18,6 @@ const SPACING = 5;
 /** kN/m²; 70 kg/m² is Cairo's. */
 const WIND_PRESSURE = { EC3: 0.7, ECP205: 0.686 };
 
-export function definedFields<T extends object>(fields: T): T {
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
-}
-
 function starterLoads(type: TrussTypeId, span: number, code: keyof typeof WIND_PRESSURE): BuildingLoads {
   const walls = { windwardWall: 0.8, leewardWall: -0.5 };
   const pressure = WIND_PRESSURE[code];
@@ -30,7 +27,7 @@ function starterLoads(type: TrussTypeId, span: number, code: keyof typeof WIND_P
     cladding: 0.15,
     services: 0.1,
     // An allowance keeps the forces independent of the sections, which is what lets an optimum be proven.
-    selfWeight: family === "frame" || columns ? "real" : { onPlan: Number((0.12 + 0.005 * span).toFixed(2)) },
+    selfWeight: family === "frame" || columns ? "real" : { onPlan: Number((0.1 + 0.005 * span).toFixed(2)) },
     imposed: code === "ECP205" ? "inaccessible-sheeting" : 0.6,
     wind: { pressure, coefficients: [{ windwardRoof: -0.8, leewardRoof: -0.5, ...walls }] },
   };

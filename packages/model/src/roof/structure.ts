@@ -16,6 +16,7 @@ const NODE_LETTERS: Record<Part, string> = {
   rafter: "T",
   bottom: "B",
   web: "M",
+  hanger: "M",
   brace: "M",
   knee: "K",
   column: "K",

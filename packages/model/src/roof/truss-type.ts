@@ -46,15 +46,15 @@ export function shareOfSpan(span: number, min: number, usual: number, max: numbe
   return range(rounded(min), rounded(usual), rounded(max));
 }
 
-/** By default as many panels as makes each about `width` m wide; none is under 0.4 m. */
+/** By default as many panels as makes each about `width` m wide; at the most they are about 0.5 m. */
 export function panelCount(span: number, width: number, min: number, step: 1 | 2): Range {
   const count = (each: number): number => Math.max(min, step * Math.round(span / each / step));
   return { min, max: Math.min(100, count(0.5)), default: count(width), step };
 }
 
-export const TRIANGLE_PITCH = range(10, 22, 50);
+export const TRIANGLE_PITCH = range(5, 22, 50);
 /** At 45° the struts of a Fink truss would meet at mid-span. */
-export const FINK_PITCH = range(10, 22, 40);
+export const FINK_PITCH = range(5, 22, 40);
 export const GIRDER_SPAN = range(4, 20, 80);
 
 export function pitchedRanges(span: number): ReturnType<Generator["ranges"]> {

@@ -14,6 +14,9 @@ import {
 
 // What the truss types are drawn with.
 
+/** m; a tie that is any longer sags under its own weight. */
+const LONGEST_TIE = 7;
+
 export interface Outline {
   top: Point[];
   bottom: Point[];
@@ -88,4 +91,12 @@ export function symmetricPanelled(span: number, ...half: Parameters<typeof panel
 /** Where a strut square to the rafter, from its point `on`, meets the tie. The rafter starts at the origin. */
 export function footOfStrut(on: Point): Point {
   return point(on.x + on.y ** 2 / on.x, 0);
+}
+
+/** A symmetric truss whose middle bay is open. A long tie across it is hung from the ridge. */
+export function finkTruss(span: number, half: Outline): Layout {
+  if (span - 2 * endsOf(half.bottom)[1].x <= LONGEST_TIE) return symmetricTruss(span, half);
+  const middle = point(span / 2, 0);
+  const layout = symmetricTruss(span, { ...half, bottom: [...half.bottom, middle] });
+  return { ...layout, lines: [...layout.lines, { part: "hanger", points: [endsOf(half.top)[1], middle] }] };
 }

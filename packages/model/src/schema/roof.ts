@@ -49,6 +49,7 @@ export const roofSchema = z.strictObject({
     .partial()
     .optional()
     .describe("The connections of the members of each role."),
+  splices: z.array(id).optional().describe("The nodes at which a chord is cut."),
   sections: z.record(z.string(), id).optional().describe("The section of each group, or of one member by its id."),
   overrides: z
     .record(z.string(), override)

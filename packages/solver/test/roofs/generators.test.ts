@@ -93,16 +93,15 @@ describe.each(TRUSS_TYPES)("$id", (type) => {
         expectEquilibrium(design, cases, file.roof);
         if (!["mono-pitch", "saw-tooth"].includes(type.id)) expectMirrorImages(design, cases);
       }),
-      { seed: 3, numRuns: Number(process.env.RUNS ?? 12) },
+      { seed: 3, numRuns: 15 },
     );
   }, 120_000);
+});
 
-  test.runIf(type.columns === "optional" && type.family !== "frame")(
-    "is statically determinate on a pin and a roller",
-    () => {
-      expect(createAnalyser(resolveDesign(starterFile({ type: type.id }))).determinate).toBe(true);
-    },
-  );
+const PLAIN_TRUSSES = TRUSS_TYPES.filter(({ columns, family }) => columns === "optional" && family !== "frame");
+
+test.each(PLAIN_TRUSSES)("$id is statically determinate on a pin and a roller", ({ id }) => {
+  expect(createAnalyser(resolveDesign(starterFile({ type: id }))).determinate).toBe(true);
 });
 
 test.each([

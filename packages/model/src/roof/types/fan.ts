@@ -1,6 +1,6 @@
 import { between } from "../layout";
 import { defineType, FINK_PITCH, range } from "../truss-type";
-import { footOfStrut, leftSlope, symmetricTruss } from "../trusses";
+import { finkTruss, footOfStrut, leftSlope } from "../trusses";
 
 /** A Fink truss whose strut is two, to the third points of the rafter. */
 export const fan = defineType({
@@ -13,7 +13,7 @@ export const fan = defineType({
     const top = leftSlope({ ...shape, panels: 6 });
     const [heel, lower, upper, ridge] = top;
     const foot = footOfStrut(between(heel, ridge, 0.5));
-    return symmetricTruss(shape.span, {
+    return finkTruss(shape.span, {
       top,
       bottom: [heel, foot],
       web: [

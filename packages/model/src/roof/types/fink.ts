@@ -1,6 +1,6 @@
 import { between } from "../layout";
 import { defineType, FINK_PITCH, range } from "../truss-type";
-import { footOfStrut, leftSlope, symmetricTruss } from "../trusses";
+import { finkTruss, footOfStrut, leftSlope } from "../trusses";
 
 /** A strut square to the middle of each rafter, tied back to the ridge. */
 export const fink = defineType({
@@ -13,7 +13,7 @@ export const fink = defineType({
     const top = leftSlope({ ...shape, panels: 4 });
     const [heel, middle, ridge] = top;
     const foot = footOfStrut(middle);
-    return symmetricTruss(shape.span, {
+    return finkTruss(shape.span, {
       top,
       bottom: [heel, foot],
       web: [
@@ -44,6 +44,6 @@ export const compoundFink = defineType({
       [upper, onTie],
       [foot, onTie, ridge],
     ];
-    return symmetricTruss(shape.span, { top, bottom: [heel, nearFoot, foot], web });
+    return finkTruss(shape.span, { top, bottom: [heel, nearFoot, foot], web });
   },
 });

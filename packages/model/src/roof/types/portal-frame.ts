@@ -5,7 +5,7 @@ import { defineType, range, type RoofShape } from "../truss-type";
 /** The rafters alone: a frame always gets its columns afterwards. */
 function rafters({ span, rise }: RoofShape, rigidRidge: boolean): Layout {
   const [left, ridge, right] = [point(0, 0), point(span / 2, rise), point(span, 0)];
-  const rafter = { part: "rafter", frameSection: frameSection(span / (rigidRidge ? 32 : 26)) } as const;
+  const rafter = { part: "rafter", frameSection: frameSection(span / (rigidRidge ? 40 : 32)) } as const;
   return {
     span,
     symmetric: true,
