@@ -61,6 +61,10 @@ export async function sizeTable(given: ForceTable, options: OptimiseOptions = {}
   const problem = defineProblem([input]);
   const conclusion = await settle(problem, [tablePart(input, problem.prices)], run);
   const sections = sectionsOf(problem, conclusion.choice);
+  // A member that came with no section and may have none cannot even be shown to fail.
+  if (sections.some((section) => !section)) {
+    throw new InputError(conclusion.outcome.obstacles.map(({ text }) => inputProblem("optimise", text)));
+  }
   const table = { ...input, members: input.members.map((member, index) => ({ ...member, section: sections[index] })) };
   const assessment = assessTable(table);
   return { ...boundedBy(conclusion, assessment.mass), table, assessment };

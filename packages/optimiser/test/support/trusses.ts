@@ -1,7 +1,7 @@
-import { assess, type Assessment } from "@kingpost/core-checks";
+import { createChecker, type Assessment } from "@kingpost/core-checks";
 import { findSection, parseDesignFile, readDesignFile, resolveDesign, type DesignFile } from "@kingpost/model";
 import { stockSize } from "@kingpost/sections";
-import { analyse } from "@kingpost/solver";
+import { analyse, createAnalyser } from "@kingpost/solver";
 import { readFileSync } from "node:fs";
 import { seeded } from "./random";
 
@@ -122,6 +122,7 @@ export interface Tried {
 export function everyDesign(file: DesignFile): Tried[] {
   const design = resolveDesign(file);
   const { candidates, countTypesBy, targetUtilisation = 1 } = file.optimise!;
+  const [analyser, checker] = [createAnalyser(design), createChecker(design)];
   const offered = candidates!.map((name) => findSection(name, design));
   const groups = [...new Set(design.members.map(({ group }) => group!))];
   const choices = groups.reduce<(typeof offered)[]>(
@@ -131,8 +132,9 @@ export function everyDesign(file: DesignFile): Tried[] {
   return choices
     .map((chosen): Tried => {
       const members = design.members.map((member) => ({ ...member, section: chosen[groups.indexOf(member.group!)] }));
+      const sections = members.map(({ section }) => section);
       let known: Assessment | undefined;
-      const assessment = () => (known ??= assess({ ...design, members }));
+      const assessment = () => (known ??= checker.assess(sections, analyser.analyse(sections)));
       return {
         sections: new Map(groups.map((group, index) => [group, chosen[index].name])),
         types: [
