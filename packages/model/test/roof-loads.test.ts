@@ -68,6 +68,19 @@ describe("gravity", () => {
     expect((-total(Q, "fy") * 1000) / GRAVITY / 50).toBeCloseTo(kilograms, 1);
   });
 
+  test("hanging loads on both halves also act half by half", () => {
+    const cases = casesOf({
+      ...GABLE,
+      loads: {
+        hanging: [
+          { x: 2, load: 3 },
+          { x: 6, load: 10 },
+        ],
+      },
+    });
+    expect(["P", "P-left", "P-right"].map((id) => total(cases[id], "fy"))).toEqual([-13, -3, -10]);
+  });
+
   test("a load hangs from a node, or else bends the bottom chord", () => {
     const hanging = [
       { x: 2.005, load: 3, kind: "permanent" },

@@ -37,6 +37,7 @@ const hangingLoad = z.strictObject({
   load: force.describe("kN, downwards."),
   kind: z.enum(["permanent", "imposed"]).optional().describe("Default: imposed."),
 });
+export type HangingLoad = z.infer<typeof hangingLoad>;
 
 const crane = z.strictObject({
   wheelLoad: force.describe("kN on each wheel of the side that the load is at."),
@@ -65,7 +66,7 @@ export const buildingLoadsSchema = z
       .describe("The members' real weight, or an allowance for it. Default: real."),
     imposed: z.union([pressure, z.enum(ROOF_ACCESS)]).describe("kN/m² on plan, or the kind of roof for ECP's rule."),
     snow: pressure.describe("kN/m² on plan, on the roof itself."),
-    oneSided: z.boolean().describe("Imposed load and snow may also lie on either half alone. Default: true."),
+    oneSided: z.boolean().describe("Imposed, hanging and snow loads may also lie on either half alone. Default: true."),
     wind,
     hanging: z.array(hangingLoad).max(100),
     crane,

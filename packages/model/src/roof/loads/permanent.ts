@@ -78,6 +78,5 @@ export function permanentCase(building: Building): RoofCase {
     loadCase.onSlope(slope, point(0, -w));
   }
   loadCeiling(building, loadCase);
-  hang(building, loadCase, "permanent");
-  return loadCase;
+  return hang(building, loadCase, ({ kind }) => kind === "permanent");
 }
