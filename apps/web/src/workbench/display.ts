@@ -17,8 +17,8 @@ interface Display {
   showLoads: boolean;
   showDimensions: boolean;
   showIds: boolean;
-  /** The drawing takes the room of the forms and tables. */
-  enlarged: boolean;
+  /** The part that has been given more room. */
+  enlarged?: "drawing" | "tables";
   panel: "summary" | "selection" | "optimise";
   gallery: boolean;
 }
@@ -29,7 +29,7 @@ export const useDisplay = create<Display>(() => ({
   showLoads: true,
   showDimensions: true,
   showIds: false,
-  enlarged: false,
+
   panel: "summary",
   gallery: false,
 }));

@@ -21,10 +21,12 @@ function Status(): ReactNode {
   const units = useUnits();
   const { assessment, standing } = useResults();
   const current = standing === "current" ? assessment : undefined;
-  const caveats = current ? current.warnings.length + current.notChecked.length : 0;
-  // Where no member is checked, a pass would speak for the deflections alone.
+  const caveats = current
+    ? current.warnings.length + current.notChecked.length + Number(current.deflections.length === 0)
+    : 0;
+  // A frame whose members are all analysed only has neither passed nor failed, unless it deflects too far.
   const status =
-    assessment?.status === "pass" && assessment.sectionTypes.length === 0 ? "not-checked" : assessment?.status;
+    assessment?.sectionTypes.length === 0 && assessment.utilisation <= 1 ? "not-checked" : assessment?.status;
   return (
     <div role="status" aria-label={t("label")} className="flex items-center gap-2 font-semibold tabular-nums">
       {caveats > 0 && (

@@ -3,7 +3,6 @@
 import { EXAMPLES } from "@kingpost/model";
 import { useTranslations } from "next-intl";
 import { useEffect, type ReactNode } from "react";
-import { classes } from "../ui/classes";
 import { Notice, Spinner } from "../ui/notice";
 import { RejectedInputContext } from "../ui/number-field";
 import { Canvas } from "./canvas/canvas";
@@ -47,8 +46,8 @@ function Panes(): ReactNode {
   const t = useTranslations("workbench");
   const enlarged = useDisplay((state) => state.enlarged);
   return (
-    <div className={classes("workbench-panes", enlarged && "enlarged")}>
-      <section aria-label={t("forms.label")} hidden={enlarged} className={`${PANE} [grid-area:forms]`}>
+    <div className="workbench-panes" data-enlarged={enlarged}>
+      <section aria-label={t("forms.label")} hidden={enlarged === "drawing"} className={`${PANE} [grid-area:forms]`}>
         <Forms />
       </section>
       <section aria-label={t("view.label")} className={`${PANE} [grid-area:canvas]`}>
@@ -57,7 +56,7 @@ function Panes(): ReactNode {
       <section aria-label={t("panels.label")} className={`${PANE} [grid-area:inspector]`}>
         <Inspector />
       </section>
-      <section aria-label={t("tables.label")} hidden={enlarged} className={`${PANE} [grid-area:tables]`}>
+      <section aria-label={t("tables.label")} hidden={enlarged === "drawing"} className={`${PANE} [grid-area:tables]`}>
         <Tables />
       </section>
     </div>

@@ -6,7 +6,6 @@ import { Legend } from "../../drawing/legend";
 import { TrussDrawing } from "../../drawing/truss-drawing";
 import { boundsOf, type Bounds, type Viewport } from "../../drawing/viewport";
 import { useText } from "../../i18n/use-text";
-import { Notice } from "../../ui/notice";
 import { useUnits } from "../../units/use-units";
 import { inspect, useDisplay } from "../display";
 import { ClickLayer, Grid, MoveLayer } from "../edit/edit-layer";
@@ -70,7 +69,9 @@ export function Canvas(): ReactNode {
       <div className="relative min-h-0 flex-1">
         <Fading className="size-full">
           <TrussDrawing
-            {...{ truss, selected, showIds, bounds, underlay, overlay }}
+            {...{ truss, selected, bounds, underlay, overlay }}
+            // The messages speak of nodes and members by name.
+            showIds={showIds || problems.length > 0}
             label={t("view.drawing")}
             memberStyle={picture?.memberStyle}
             onSelect={inspect}
@@ -80,17 +81,11 @@ export function Canvas(): ReactNode {
           />
         </Fading>
         <ToolBar />
-        {problems.length > 0 && (
-          <div className="pointer-events-none absolute inset-x-2 bottom-2">
-            <Notice tone="warn">
-              <p className="line-clamp-2">{say(problems[0].text)}</p>
-            </Notice>
-          </div>
-        )}
       </div>
       {tool !== "select" && <ToolOptions tool={tool} />}
-      <div className="flex items-center justify-between gap-2 border-t py-1 ps-3 pe-2">
+      <div className="flex items-center justify-between gap-2 border-t min-h-11 py-1 ps-3 pe-2">
         <div className="flex min-w-0 flex-wrap gap-x-4 gap-y-0.5">
+          {problems.length > 0 && <p className="line-clamp-2 text-xs font-medium text-fail">{say(problems[0].text)}</p>}
           {picture && <Legend {...picture.legend} />}
           {loadsOf !== undefined && (
             <p className="text-xs text-muted">

@@ -60,9 +60,12 @@ export function Loads({ design, id, viewport }: { design: Design; id: string; vi
   const visible = loads.filter(({ from, to }) =>
     inView(viewport, viewport.toScreen(from), viewport.toScreen(to ?? from)),
   );
+  const meanLength = design.members.reduce((sum, { length }) => sum + length, 0) / design.members.length;
+  const crowded = meanLength * viewport.scale < LABEL_ROOM;
   const labelled: Point[] = [];
   const label = (at: Point, text: string): ReactNode => {
-    if (labelled.some((other) => Math.abs(other.x - at.x) < LABEL_ROOM && Math.abs(other.y - at.y) < 12)) return null;
+    if (crowded || labelled.some((other) => Math.abs(other.x - at.x) < LABEL_ROOM && Math.abs(other.y - at.y) < 12))
+      return null;
     labelled.push(at);
     return (
       <text {...at} textAnchor="middle" className="halo text-[10px]">

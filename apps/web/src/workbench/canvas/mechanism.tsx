@@ -15,11 +15,13 @@ export function Mechanism({
   mode: Displacement[];
   viewport: Viewport;
 }): ReactNode {
+  const moves = (node: number): boolean => Math.hypot(mode[node].x, mode[node].y) > 1e-4;
+  const moving = truss.members.filter(({ from, to }) => moves(from) || moves(to));
   const shape = (swing: number): string => {
     const points = truss.nodes
       .map(viewport.toScreen)
       .map(({ x, y }, node) => ({ x: x + swing * mode[node].x, y: y - swing * mode[node].y }));
-    return truss.members.map(({ from, to }) => pathThrough([points[from], points[to]])).join("");
+    return moving.map(({ from, to }) => pathThrough([points[from], points[to]])).join("");
   };
   const [out, back] = [shape(SWING_PIXELS), shape(-SWING_PIXELS)];
   return (

@@ -47,6 +47,19 @@ export function ViewBar(): ReactNode {
   );
 }
 
+export function EnlargeButton({ part }: { part: "drawing" | "tables" }): ReactNode {
+  const t = useTranslations("workbench.view.enlarge");
+  const on = useDisplay(({ enlarged }) => enlarged === part);
+  return (
+    <IconButton
+      icon={on ? Shrink : Expand}
+      label={t(part)}
+      aria-pressed={on}
+      onClick={() => display({ enlarged: on ? undefined : part })}
+    />
+  );
+}
+
 export function LayerToggles(): ReactNode {
   const t = useTranslations("workbench.view");
   const state = useDisplay();
@@ -61,12 +74,7 @@ export function LayerToggles(): ReactNode {
           onClick={() => display({ [layer]: !state[layer] })}
         />
       ))}
-      <IconButton
-        icon={state.enlarged ? Shrink : Expand}
-        label={t("enlarge")}
-        aria-pressed={state.enlarged}
-        onClick={() => display({ enlarged: !state.enlarged })}
-      />
+      <EnlargeButton part="drawing" />
     </div>
   );
 }

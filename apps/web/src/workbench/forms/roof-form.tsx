@@ -48,7 +48,9 @@ export function RoofForm({ roof }: { roof: Roof }): ReactNode {
   const t = useTranslations("workbench.roof");
   const families = useTranslations("workbench.families");
   const say = useText();
-  const always = TRUSS_TYPES.some(({ id, columns }) => id === roof.type && columns === "always");
+  const { columns, family } = TRUSS_TYPES.find(({ id }) => id === roof.type) ?? {};
+  const always = columns === "always";
+  const isPortal = always && family === "frame";
   const bracing = isBracing(roof);
   return (
     <>
@@ -57,10 +59,10 @@ export function RoofForm({ roof }: { roof: Roof }): ReactNode {
           label={t("type")}
           className="col-span-2"
           value={roof.type}
-          options={TRUSS_TYPES.map(({ id, name, family }) => ({
-            value: id,
-            label: say(name),
-            group: families(family),
+          options={TRUSS_TYPES.map((type) => ({
+            value: type.id,
+            label: say(type.name),
+            group: families(type.family),
           }))}
           onChange={(type) => editDesign((file) => reshapeRoof(file, { type }))}
         />
@@ -86,14 +88,16 @@ export function RoofForm({ roof }: { roof: Roof }): ReactNode {
                 max={200}
                 placeholder={t("atNodes")}
               />
-              <FileNumber
-                path="roof.restraintSpacing"
-                label={t("restraintSpacing")}
-                measure="length"
-                min={0.2}
-                max={200}
-                placeholder={5}
-              />
+              {!isPortal && (
+                <FileNumber
+                  path="roof.restraintSpacing"
+                  label={t("restraintSpacing")}
+                  measure="length"
+                  min={0.2}
+                  max={200}
+                  placeholder={5}
+                />
+              )}
             </FieldGrid>
           </Section>
           <Section title={t("columns")}>

@@ -1,5 +1,6 @@
 import type { Assessment, Joint } from "@kingpost/core-checks";
 import { JOINT_KEY, jointSvg } from "@kingpost/report/drawings";
+import { Expand } from "lucide-react";
 import { useLocale, useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { MarkKey } from "../../checks/clause";
@@ -7,6 +8,7 @@ import { useConnectionText } from "../../checks/connection";
 import { CheckList, marksOf } from "../../checks/member-checks";
 import { UtilisationBar } from "../../checks/verdict";
 import { useText } from "../../i18n/use-text";
+import { IconButton } from "../../ui/button";
 import { Dialog } from "../../ui/dialog";
 import { Disclosure } from "../../ui/disclosure";
 import { Notice } from "../../ui/notice";
@@ -31,22 +33,29 @@ function JointPicture({ assessment, joint }: JointProps): ReactNode {
   const title = t("picture", { id: `\u2068${assessment.design.nodes[joint.node].id}\u2069` });
   return (
     <>
-      <button
-        type="button"
-        aria-label={title}
-        title={t("enlarge")}
-        className="cursor-zoom-in! rounded-lg border p-1"
-        onClick={() => setEnlarged(true)}
-      >
-        <span
-          aria-hidden
+      <div className="relative rounded-lg border p-1">
+        <div
+          role="img"
+          aria-label={title}
           dir="ltr"
-          className="block [&>svg]:h-auto [&>svg]:max-h-72 [&>svg]:w-full"
+          className="[&>svg]:h-auto [&>svg]:max-h-72 [&>svg]:w-full"
           dangerouslySetInnerHTML={markup}
         />
-      </button>
+        <IconButton
+          icon={Expand}
+          label={t("enlarge")}
+          className="absolute end-0 top-0"
+          onClick={() => setEnlarged(true)}
+        />
+      </div>
       <Dialog open={enlarged} onOpenChange={setEnlarged} title={title} description={say(JOINT_KEY)} wide>
-        <div aria-hidden dir="ltr" className="[&>svg]:h-[68dvh] [&>svg]:w-full" dangerouslySetInnerHTML={markup} />
+        <div
+          role="img"
+          aria-label={title}
+          dir="ltr"
+          className="[&>svg]:h-[68dvh] [&>svg]:w-full"
+          dangerouslySetInnerHTML={markup}
+        />
       </Dialog>
     </>
   );

@@ -6,17 +6,21 @@ import { NumberField } from "../../ui/number-field";
 import { Section } from "../../ui/page";
 import { loadAt, setLoad, setSupport, updateNode } from "../edit/structure";
 import { editStructure, useFile } from "../files";
-import { FieldGrid } from "../forms/file-fields";
+import { FieldGrid, setField } from "../forms/file-fields";
 import { COORDINATE, FREEDOMS } from "../tables/structure-sheets";
 
 export function NodeEditor({ file, node }: { file: ExplicitDesignFile; node: NodeEntry }): ReactNode {
   const t = useTranslations("workbench");
-  const described = Boolean(useFile().roof);
+  const { roof } = useFile();
   const { id } = node;
   const fix = file.supports.find((support) => support.node === id)?.fix ?? [];
+  const splice = (on: boolean): void => {
+    if (!roof) return editStructure((old) => updateNode(old, id, { splice: on || undefined }));
+    setField("roof.splices", [...(roof.splices ?? []).filter((other) => other !== id), ...(on ? [id] : [])]);
+  };
   return (
     <>
-      {described && <p className="text-xs text-muted">{t("detaches")}</p>}
+      {roof && <p className="text-xs text-muted">{t("detaches")}</p>}
       <FieldGrid>
         {(["x", "y"] as const).map((axis) => (
           <NumberField
@@ -41,11 +45,7 @@ export function NodeEditor({ file, node }: { file: ExplicitDesignFile; node: Nod
             }
           />
         ))}
-        <Checkbox
-          label={t("fields.splice")}
-          checked={node.splice ?? false}
-          onChange={(on) => editStructure((old) => updateNode(old, id, { splice: on || undefined }))}
-        />
+        <Checkbox label={t("fields.splice")} checked={node.splice ?? false} onChange={splice} />
       </div>
       <Section title={t("tables.loads")}>
         {file.loadCases.map((entry) => (

@@ -8,6 +8,7 @@ import { useUnits } from "../../units/use-units";
 export function SectionTypes({ assessment }: { assessment: MembersAssessment }): ReactNode {
   const t = useTranslations("workbench.summary");
   const units = useUnits();
+  if (assessment.sectionTypes.length === 0) return null;
   return (
     <ul
       aria-label={t("types")}

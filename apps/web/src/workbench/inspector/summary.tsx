@@ -8,7 +8,7 @@ import { Derivation } from "../../checks/derivation";
 import { UtilisationBar } from "../../checks/verdict";
 import { useText } from "../../i18n/use-text";
 import { Disclosure } from "../../ui/disclosure";
-import { Problems } from "../../ui/notice";
+import { Notice, Problems } from "../../ui/notice";
 import { Section } from "../../ui/page";
 import { formatUtilisation } from "../../units/units";
 import { useUnits } from "../../units/use-units";
@@ -51,7 +51,7 @@ function MostUsed({ assessment }: { assessment: Assessment }): ReactNode {
 function Deflections({ assessment: { deflections, design } }: { assessment: Assessment }): ReactNode {
   const t = useTranslations("workbench.summary");
   const units = useUnits();
-  if (deflections.length === 0) return null;
+  if (deflections.length === 0) return <Notice tone="neutral">{t("noDeflectionLimit")}</Notice>;
   const worst = deflections.reduce((most, next) => (next.utilisation > most.utilisation ? next : most));
   return (
     <Section title={t("deflection")} className="gap-1!">
@@ -125,7 +125,7 @@ export function Summary(): ReactNode {
   const figures = [
     [t("results.mass"), units.show(assessment.mass, "mass")],
     [t("summary.types"), assessment.sectionTypes.length],
-    [t("results.utilisation"), formatUtilisation(assessment.utilisation)],
+    [t("results.utilisation"), assessment.sectionTypes.length > 0 ? formatUtilisation(assessment.utilisation) : "–"],
   ];
   return (
     <Fading className="flex flex-col gap-4 p-3">

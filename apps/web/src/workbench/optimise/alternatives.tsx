@@ -1,4 +1,4 @@
-import { TRUSS_TYPES } from "@kingpost/model";
+import { M, TRUSS_TYPES } from "@kingpost/model";
 import type { Alternative, ShapeSearch, TypeSets } from "@kingpost/optimiser";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
@@ -54,7 +54,7 @@ export function ShapeList({ search }: { search: ShapeSearch }): ReactNode {
   const nameOf = ({ type }: { type: string }): string =>
     say(TRUSS_TYPES.find(({ id }) => id === type)?.name ?? { en: type, ar: type });
   const sizeOf = ({ depth, panels }: { depth: number; panels?: number }): string =>
-    t(panels ? "shapePanels" : "shapeDepth", { depth: units.show(depth * 1000, "length", 3), panels: panels ?? 0 });
+    t(panels ? "shapePanels" : "shapeDepth", { depth: units.show(depth * M, "length", 3), panels: panels ?? 0 });
   return (
     <>
       <p className="text-xs text-muted">
@@ -68,7 +68,7 @@ export function ShapeList({ search }: { search: ShapeSearch }): ReactNode {
             <div className="flex min-w-0 flex-1 flex-col items-start gap-0.5">
               <b>{nameOf(shape)}</b>
               <span className="text-muted">{sizeOf(shape)}</span>
-              <ProofBadge optimality={shape.optimality} cheapest={shape.cost !== undefined} />
+              <ProofBadge optimality={shape.optimality} claim="provenForShape" />
             </div>
           </Choice>
         ))}
@@ -86,7 +86,7 @@ export function ShapeList({ search }: { search: ShapeSearch }): ReactNode {
   );
 }
 
-/** For the given members, or for those with the most to save. */
+/** For one member, or for those with the most to save. */
 export function WhyNotLighter({ member }: { member?: string }): ReactNode {
   const say = useText();
   const answer = useAnswer(`why ${member ?? ""}`, (api, file) =>

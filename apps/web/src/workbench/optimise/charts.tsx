@@ -29,7 +29,7 @@ function Plot({ label, xTitle, xRange, xTicks, masses, children }: PlotProps): R
   const [least, most] = [Math.min(...masses), Math.max(...masses)];
   const pad = Math.max(0.06 * (most - least), 0.002 * most);
   const x = scaleLinear(xRange, [EDGE.left, width - EDGE.right]);
-  const y = scaleLinear([least - pad, most + pad], [HEIGHT - EDGE.bottom, EDGE.top]).nice(4);
+  const y = scaleLinear([Math.max(0, least - pad), most + pad], [HEIGHT - EDGE.bottom, EDGE.top]).nice(4);
   return (
     <div ref={frame} className="relative" style={{ height: HEIGHT }}>
       <svg

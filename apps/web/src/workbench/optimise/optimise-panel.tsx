@@ -82,7 +82,7 @@ function Question({ job, children }: { job: Exclude<Job, "optimisation">; childr
 export function OptimisePanel(): ReactNode {
   const t = useTranslations("workbench.optimise");
   const file = useFile();
-  const { assessment } = useResults();
+  const { assessment, standing } = useResults();
   const { study: latest, running, trail, problems } = useRuns();
   const outdated = Boolean(latest?.optimisation);
   const study = covers(latest, file) ? latest : undefined;
@@ -95,7 +95,7 @@ export function OptimisePanel(): ReactNode {
       {problems && <Problems problems={problems} />}
       {study?.optimisation ? (
         <Fading className="flex flex-col gap-2">
-          <Outcome result={study.optimisation} before={study.before} />
+          <Outcome result={study.optimisation} before={standing === "bad-field" ? undefined : study.before} />
         </Fading>
       ) : (
         !searching && <Notice tone={outdated ? "warn" : "info"}>{t(outdated ? "outdated" : "lead")}</Notice>

@@ -12,20 +12,18 @@ import { useUnits } from "../../units/use-units";
 import { adopt, sameDesign, useFile } from "../files";
 import { SectionTypes } from "../inspector/section-types";
 
-export function ProofBadge({
-  optimality: { proven, gap },
-  cheapest,
-}: {
+interface ProofProps {
   optimality: Optimality;
-  cheapest?: boolean;
-}): ReactNode {
+  /** What is proven, if it is. */
+  claim: "proven" | "provenCheapest" | "provenForShape";
+}
+
+export function ProofBadge({ optimality: { proven, gap }, claim }: ProofProps): ReactNode {
   const t = useTranslations("workbench.optimise");
   return (
     <Badge tone={proven ? "pass" : "warn"} icon>
       {/* Rounded up, so that a gap never reads as none. */}
-      {proven
-        ? t(cheapest ? "provenCheapest" : "proven")
-        : t("gap", { percent: formatNumber(Math.ceil(1000 * gap) / 10) })}
+      {proven ? t(claim) : t("gap", { percent: formatNumber(Math.ceil(1000 * gap) / 10) })}
     </Badge>
   );
 }
@@ -98,7 +96,7 @@ export function Outcome({ result, before }: { result: Optimisation; before?: Mem
       <div className="rounded-lg border bg-page p-3">
         <div className="flex flex-wrap items-center justify-between gap-2">
           <p className="text-2xl font-semibold tracking-tight tabular-nums">{units.show(mass, "mass")}</p>
-          <ProofBadge optimality={result.optimality} cheapest={Boolean(result.cost)} />
+          <ProofBadge optimality={result.optimality} claim={result.cost ? "provenCheapest" : "proven"} />
         </div>
         <p className="font-medium">
           {Math.abs(saving) < 0.05 ? t("unchanged") : t(saving > 0 ? "lighter" : "heavier", change)}

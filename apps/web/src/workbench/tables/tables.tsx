@@ -3,6 +3,7 @@ import { useTranslations } from "next-intl";
 import { useState, type ComponentType, type ReactNode } from "react";
 import { Segmented } from "../../ui/segmented";
 import { Tabs } from "../../ui/tabs";
+import { EnlargeButton } from "../canvas/view-bar";
 import { useResults } from "../engine/results";
 import { useExplicitFile, useFile } from "../files";
 import { Fading } from "../standing";
@@ -75,5 +76,5 @@ export function Tables(): ReactNode {
     label: t(value),
     content: TABLES[value],
   }));
-  return <Tabs label={t("label")} tabs={tabs} className="flex-1" />;
+  return <Tabs label={t("label")} tabs={tabs} actions={<EnlargeButton part="tables" />} className="flex-1" />;
 }

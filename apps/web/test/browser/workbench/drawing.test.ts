@@ -59,7 +59,7 @@ test("the views show the worked examples' figures by case, combination and envel
   await page.keyboard.press("+");
   await expect.poll(async () => (await width()) / fitted).toBeCloseTo(1.5, 1);
 
-  // The crane frame's eaves moment under case I is 19.45 t·m, and none of its members is checked.
+  // The crane frame's eaves moment under dead load is 6.35 t·m, and none of its members is checked.
   await openFile(page, example("crane-frame"));
   await verdict(page).toMatch(/Not checked$/);
   await page.getByRole("radio", { name: "t·cm" }).click();

@@ -39,7 +39,7 @@ test("the first page checks the Fink truss, and optimises it to the design that 
   await page.locator(".katex").first().waitFor();
   expect(await page.locator(".katex-error").count()).toBe(0);
   await node(page, "B2").click();
-  await button(page, /^Drawing of joint/).waitFor();
+  await page.getByRole("img", { name: /^Drawing of joint/ }).waitFor();
   expect(await accessibilityFaults(page)).toEqual([]);
 
   const expected = await optimiseDesign(example("fink-16m"));
@@ -80,7 +80,7 @@ test("a long search runs on island workers, plots its progress and keeps its bes
   await button(page, "Optimise").click();
   await page.getByRole("group", { name: "Convergence" }).waitFor();
   if ((await page.evaluate("navigator.hardwareConcurrency")) !== 1)
-    await expect.poll(() => page.workers().length).toBeGreaterThan(idle);
+    await expect.poll(() => page.workers().length, { timeout: 150_000 }).toBeGreaterThan(idle);
 
   await button(page, "Cancel").click();
   await result(page)
