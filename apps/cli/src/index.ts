@@ -1,19 +1,24 @@
 import { assess, checkResult, type CheckResult } from "@kingpost/core-checks";
 import { parseDesignFile, resolveDesign, type DesignFile } from "@kingpost/model";
 import { optimiseDesign, optimiseResult } from "@kingpost/optimiser";
-import type { OptimiseOptions as EngineOptions, OptimiseResult } from "@kingpost/optimiser";
+import type { OptimiseResult, Progress } from "@kingpost/optimiser";
 import { islandThreads } from "./threads/islands";
 
 // The library: `import { check, optimise } from "kingpost"`. What is exported here stays in every later release.
 
 export { InputError, readDesignFile, writeDesignFile } from "@kingpost/model";
-export type { Progress } from "@kingpost/optimiser";
-export type { CheckResult, DesignFile, OptimiseResult };
+export type { CheckResult, DesignFile, OptimiseResult, Progress };
 
-export interface OptimiseOptions extends Pick<
-  EngineOptions,
-  "maxTypes" | "seed" | "timeLimit" | "maxAnalyses" | "signal" | "onProgress"
-> {
+export interface OptimiseOptions {
+  /** The most section types. Default: the design's own limit, else 4. */
+  maxTypes?: number;
+  /** With `maxAnalyses`, fixes the answer of a search. Default: 1. */
+  seed?: number;
+  maxAnalyses?: number;
+  /** Seconds. Like an aborted `signal`, it makes the call return its best design so far. */
+  timeLimit?: number;
+  signal?: { readonly aborted: boolean };
+  onProgress?: (progress: Progress) => void;
   /** Threads for a long search. Default: 1, which starts none. */
   workers?: number;
 }

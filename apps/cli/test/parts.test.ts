@@ -117,6 +117,7 @@ it("gives a fault an exit status of its own", () => {
 it("reads series of values without drift, and refuses doubtful ones", () => {
   const read = series(decimal(0, 100));
   expect(read("0.1:0.3:0.1, ٨,0.2")).toEqual([0.1, 0.2, 0.3, 8]);
+  expect(series(decimal(5, 9))("5:6:0.5")).toEqual([5, 5.5, 6]);
   for (const bad of ["", "1,,2", "5:1:1", "1:5", "1:5:0", "0x10", "101"]) expect(() => read(bad)).toThrow();
 });
 

@@ -1,20 +1,16 @@
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { afterAll, beforeAll, describe, it, vi } from "vitest";
+import { describe, it, vi } from "vitest";
 import { openStore } from "../src";
 import { openQueue, workOnQueue } from "../src/queue";
 import { MOST_ATTEMPTS } from "../src/queue/work";
-import { startPostgres, type TestPostgres } from "../src/testing/postgres";
+import { emptyDatabase } from "./support/databases";
 
 const PATIENCE = { timeout: 60_000, interval: 50 };
 
-let postgres: TestPostgres;
-beforeAll(async () => void (postgres = await startPostgres()), 120_000);
-afterAll(() => postgres.stop(), 60_000);
-
 /** A batch of numbered jobs in a database of its own, submitted. */
 async function queued(onTestFinished, count: number, { leaseSeconds = 30, url = "" } = {}) {
-  const store = await openStore(url || (await postgres.createDatabase()));
+  const store = await openStore(url || (await emptyDatabase("postgresql")));
   const queue = await openQueue(store, { leaseSeconds });
   onTestFinished(async () => {
     await queue.close();
@@ -33,7 +29,7 @@ function drain(queue, run = square, concurrency = 2) {
   return workOnQueue(queue, { run, concurrency, signal: new AbortController().signal, untilEmpty: true });
 }
 
-describe("the queue", { concurrent: true, timeout: 120_000 }, () => {
+describe("the queue", { concurrent: true }, () => {
   it("is refused on SQLite, with the remedy", async ({ expect }) => {
     await expect(openQueue({ provider: "sqlite" } as never)).rejects.toThrow(/DATABASE_URL.*postgresql:\/\//);
   });
@@ -96,7 +92,7 @@ describe("the queue", { concurrent: true, timeout: 120_000 }, () => {
   });
 
   it("keeps two libraries in one database apart", async ({ expect, onTestFinished }) => {
-    const url = await postgres.createDatabase();
+    const url = await emptyDatabase("postgresql");
     const first = await queued(onTestFinished, 1, { url: `${url}?schema=first` });
     const second = await queued(onTestFinished, 2, { url: `${url}?schema=second` });
     await drain(first.queue);

@@ -11,6 +11,8 @@ const KINGPOST = fileURLToPath(new URL("../../../apps/cli/dist/kingpost.mjs", im
 const REPORT_MEMORY = `data:text/javascript,import { isMainThread } from "node:worker_threads";
   if (isMainThread) process.on("exit", () => console.log(process.resourceUsage().maxRSS));`;
 
+const FEW = 1000;
+const MANY = 10_000;
 const LEAST_SPEED_UP = 1.7;
 const MOST_GROWTH = 1.15;
 
@@ -20,11 +22,11 @@ interface Measure {
   summary: string;
 }
 
-/** A hundred spans, each under as many different loads as it takes. */
-async function sweep(jobs: number, workers: number, type: string, shortestSpan: number): Promise<Measure> {
+/** Fink roofs of a hundred spans, each under as many different loads as it takes. */
+async function sweep(jobs: number, workers: number): Promise<Measure> {
   const out = await mkdtemp(join(tmpdir(), "kingpost-bench-"));
   const loads = Array.from({ length: jobs / 100 }, (_, index) => (0.5 + (50 * index) / jobs).toFixed(3));
-  const ranges = ["--types", type, "--spans", `${shortestSpan}:${shortestSpan + 4.95}:0.05`, "--loads", loads.join()];
+  const ranges = ["--types", "fink", "--spans", "12:16.95:0.05", "--loads", loads.join()];
   const command = ["--import", REPORT_MEMORY, KINGPOST, "batch", ...ranges, "--workers", String(workers), "--out", out];
   try {
     const start = performance.now();
@@ -41,17 +43,15 @@ async function sweep(jobs: number, workers: number, type: string, shortestSpan: 
 const verdict = (met: boolean): string => (met ? "met" : "not met");
 
 export async function run(): Promise<void> {
-  const jobs = 1000;
-  const [one, two] = [await sweep(jobs, 1, "fink", 12), await sweep(jobs, 2, "fink", 12)];
+  const [few, two, one] = [await sweep(FEW, 2), await sweep(MANY, 2), await sweep(MANY, 1)];
   if (one.summary !== two.summary) throw new Error("The results depend on the number of workers.");
-  const [few, many] = [await sweep(1000, 2, "king-post", 4), await sweep(10_000, 2, "king-post", 4)];
 
   const speedUp = one.seconds / two.seconds;
-  const growth = many.megabytes / few.megabytes;
-  const rates = [one, two].map(({ seconds }) => (jobs / seconds).toFixed(1)).join(" → ");
-  const peaks = [few, many].map(({ megabytes }) => megabytes.toFixed(0)).join(" → ");
+  const growth = two.megabytes / few.megabytes;
+  const rates = [one, two].map(({ seconds }) => (MANY / seconds).toFixed(1)).join(" → ");
+  const peaks = [few, two].map(({ megabytes }) => megabytes.toFixed(0)).join(" → ");
   console.log(`| Measure | Result | Ratio | Target | |
 |---|---|---|---|---|
-| ${jobs} Fink roofs on 1 → 2 workers, start-up included | ${rates} jobs/s | ${speedUp.toFixed(2)} | at least ${LEAST_SPEED_UP} | ${verdict(speedUp >= LEAST_SPEED_UP)} |
-| Peak memory for 1,000 → 10,000 king-post roofs on 2 workers | ${peaks} MB | ${growth.toFixed(2)} | flat: at most ${MOST_GROWTH} | ${verdict(growth <= MOST_GROWTH)} |`);
+| ${MANY} Fink roofs on 1 → 2 workers, start-up included | ${rates} jobs/s | ${speedUp.toFixed(2)} | at least ${LEAST_SPEED_UP} | ${verdict(speedUp >= LEAST_SPEED_UP)} |
+| Peak memory for ${FEW} → ${MANY} roofs on 2 workers | ${peaks} MB | ${growth.toFixed(2)} | flat: at most ${MOST_GROWTH} | ${verdict(growth <= MOST_GROWTH)} |`);
 }

@@ -1,14 +1,15 @@
 import { createHash } from "node:crypto";
-import { appendFile, mkdir, readFile, rm } from "node:fs/promises";
+import { appendFileSync, existsSync, renameSync, writeFileSync } from "node:fs";
+import { mkdir, readFile, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { accessing } from "../files/system-error";
-import { removeDrafts, replaceFile } from "../files/write";
+import { draftIn, removeDrafts } from "../files/write";
 import { jobOutput, type JobOutput, type JobResult } from "./job-output";
 
 export const RESULT_SUFFIX = ".result.json";
 const JOURNAL = ".kingpost-journal";
 
-export function digest(...parts: string[]): string {
+export function digest(...parts: (string | Uint8Array)[]): string {
   const hash = createHash("sha256");
   for (const part of parts) hash.update(`${part.length}:`).update(part);
   return hash.digest("hex").slice(0, 32);
@@ -28,33 +29,39 @@ export class ResultsFolder {
     return accessing("write", path, async () => {
       await mkdir(path, { recursive: true });
       await removeDrafts(path);
-      // Also shows, before any work is done, that the folder can be written to. It ends a line that a kill cut short.
-      await appendFile(join(path, JOURNAL), "\n");
+      // Ends a line that a kill cut short, and shows before any work is done that the folder can be written to.
+      appendFileSync(join(path, JOURNAL), "\n");
       return new ResultsFolder(path, new Set((await readFile(join(path, JOURNAL), "utf8")).split("\n")));
     });
   }
 
-  /** The result of an earlier run, if it still holds. */
-  async finished(name: string, fingerprint: string): Promise<JobOutput | undefined> {
-    const json = await readFile(this.resultPath(name), "utf8").catch(() => undefined);
-    if (json === undefined || !this.journal.has(digest(fingerprint, json))) return undefined;
-    return jobOutput(JSON.parse(json) as JobResult, json);
+  /** The result of an earlier run, if it still holds. One that does not is removed, lest it be taken for the new one. */
+  async reuse(name: string, fingerprint: string): Promise<JobOutput | undefined> {
+    const path = this.resultPath(name);
+    if (!existsSync(path)) return undefined;
+    const bytes = await accessing("read", path, () => readFile(path));
+    if (this.journal.has(digest(fingerprint, bytes))) {
+      const json = bytes.toString();
+      return jobOutput(JSON.parse(json) as JobResult, json);
+    }
+    await accessing("write", path, () => rm(path, { force: true }));
+    return undefined;
   }
 
-  /** Without a fingerprint, the next run does the job again. */
+  /**
+   * Without a fingerprint, the next run does the job again. The calls are synchronous because the others cost several
+   * times the processor time, which the jobs' threads need.
+   */
   write(name: string, json: string, fingerprint?: string): Promise<void> {
     const path = this.resultPath(name);
-    return accessing("write", path, async () => {
+    return accessing("write", path, () => {
+      const bytes = Buffer.from(json);
       // The journal goes first: its line means nothing until the result is there, and then the job is done.
-      if (fingerprint) await appendFile(join(this.path, JOURNAL), `${digest(fingerprint, json)}\n`);
-      await replaceFile(path, json);
+      if (fingerprint) appendFileSync(join(this.path, JOURNAL), `${digest(fingerprint, bytes)}\n`);
+      const draft = draftIn(this.path);
+      writeFileSync(draft, bytes);
+      renameSync(draft, path);
     });
-  }
-
-  /** A result of input that has since changed must not be taken for the present one's. */
-  discard(name: string): Promise<void> {
-    const path = this.resultPath(name);
-    return accessing("write", path, () => rm(path, { force: true }));
   }
 
   private resultPath(name: string): string {

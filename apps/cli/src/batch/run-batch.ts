@@ -44,12 +44,11 @@ export async function runBatch(
       await folder.write(name, refusal.json);
       return refusal;
     }
-    const earlier = await folder.finished(name, input.fingerprint);
+    const earlier = await folder.reuse(name, input.fingerprint);
     if (earlier) {
       outcome.kept++;
       return earlier;
     }
-    await folder.discard(name);
     const output = await runner.run(index, input);
     if (output)
       await folder.write(name, output.json, output.summary.ending === "fault" ? undefined : input.fingerprint);

@@ -51,14 +51,17 @@ export function listOf<T>(read: Reader<T>): Reader<T[]> {
   return (text) => [...new Set(words(text).map((item) => read(item)))];
 }
 
+const stepValue = decimal(0.0001, 1000);
+
 function range(item: string, read: Reader<number>): number[] {
-  const parts = item.split(":").map((part) => read(part));
-  if (parts.length === 1) return parts;
-  const [from, to, step] = parts;
-  if (parts.length !== 3 || to < from || step <= 0) throw new InvalidArgumentError("Write a range as FROM:TO:STEP.");
+  const parts = item.split(":");
+  if (parts.length === 1) return [read(item)];
+  if (parts.length !== 3) throw new InvalidArgumentError("Write a range as FROM:TO:STEP.");
+  const [from, to, step] = [read(parts[0]), read(parts[1]), stepValue(parts[2])];
+  if (to < from) throw new InvalidArgumentError("A range runs from the lesser value to the greater.");
   const count = Math.floor((to - from) / step + 1e-9) + 1;
   if (count > MOST_VALUES) throw new InvalidArgumentError(`A range may hold ${MOST_VALUES} values at most.`);
-  return Array.from({ length: count }, (_, index) => Number((from + index * step).toPrecision(12)));
+  return Array.from({ length: count }, (_, index) => read(String(Number((from + index * step).toPrecision(12)))));
 }
 
 /** Values and ranges: `8,10:16:2` is 8, 10, 12, 14 and 16. */

@@ -15,7 +15,7 @@ const CAUSES = new Map([
 ]);
 
 /** Turns the refusals of the file system that a user can mend into bad input. */
-export async function accessing<T>(verb: "read" | "write", path: string, access: () => Promise<T>): Promise<T> {
+export async function accessing<T>(verb: "read" | "write", path: string, access: () => T | Promise<T>): Promise<T> {
   try {
     return await access();
   } catch (error) {

@@ -10,15 +10,15 @@ type Content = string | Uint8Array | AsyncIterable<string>;
 const DRAFT = /^\.kingpost-(\d+)-\d+\.tmp$/;
 let drafts = 0;
 
-/** Readers see the old content or the new, never a part, even if the process is killed. */
-export async function replaceFile(
-  path: string,
-  content: Content,
-  options?: { flush: boolean; mode?: number },
-): Promise<void> {
-  const draft = join(dirname(path), `.kingpost-${process.pid}-${drafts++}.tmp`);
+/** A name to write under and then rename, so that readers see a file whole or not at all, even after a kill. */
+export function draftIn(folder: string): string {
+  return join(folder, `.kingpost-${process.pid}-${drafts++}.tmp`);
+}
+
+async function replaceFile(path: string, content: Content, mode?: number): Promise<void> {
+  const draft = draftIn(dirname(path));
   try {
-    await writeFile(draft, content, options);
+    await writeFile(draft, content, { mode, flush: true });
     await rename(draft, path);
   } catch (error) {
     await rm(draft, { force: true });
@@ -34,7 +34,7 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** Removes what `replaceFile` had begun in processes that were killed. */
+/** Removes the drafts of processes that were killed. */
 export async function removeDrafts(folder: string): Promise<void> {
   for (const name of await readdir(folder)) {
     const pid = DRAFT.exec(name)?.[1];
@@ -48,7 +48,7 @@ export function writeOutput(path: string, content: Content): Promise<void> {
     const existing = await stat(path).catch(() => undefined);
     if (existing && !existing.isFile()) return writeFile(path, content);
     await mkdir(dirname(path), { recursive: true });
-    return replaceFile(existing ? await realpath(path) : path, content, { flush: true, mode: existing?.mode });
+    return replaceFile(existing ? await realpath(path) : path, content, existing?.mode);
   });
 }
 

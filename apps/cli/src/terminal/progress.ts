@@ -48,8 +48,9 @@ export class JobProgress extends ProgressLine {
   }
 
   count(done: number, worked: number): void {
+    if (done === this.total) return;
     const secondsEach = (performance.now() - this.startedAt) / 1000 / worked;
-    const left = worked > 0 && done < this.total ? `, about ${duration(secondsEach * (this.total - done))} left` : "";
+    const left = worked > 0 ? `, about ${duration(secondsEach * (this.total - done))} left` : "";
     this.show(done / this.total, `${done} of ${this.total} jobs${left}`);
   }
 }

@@ -116,11 +116,12 @@ function failures({ members }: MembersAssessment): string[] {
 
 /** Everything but the verdict, which comes last so that it stays on the screen. */
 export function assessmentLines(assessment: MembersAssessment | Assessment, basis: Basis, family: UnitFamily): Line[] {
+  const deflections = "deflections" in assessment ? deflectionTable(assessment) : [];
   const { title, assumptions } = codeSummary(basis);
   return paragraphs(
     memberTable(assessment.members, family),
     typeTable(assessment),
-    "deflections" in assessment ? deflectionTable(assessment) : [],
+    deflections,
     bulleted(
       `Assumed, under ${title.en}`,
       assumptions.map(({ en }) => en),
@@ -131,10 +132,10 @@ export function assessmentLines(assessment: MembersAssessment | Assessment, basi
       "Warnings",
       assessment.warnings.map(({ en }) => en),
     ),
-    bulleted(
-      "Not checked",
-      assessment.notChecked.map(({ en }) => en),
-    ),
+    bulleted("Not checked", [
+      ...assessment.notChecked.map(({ en }) => en),
+      ...(deflections.length === 0 ? ["Deflection, since no limit applies."] : []),
+    ]),
   );
 }
 
