@@ -9,7 +9,7 @@ import { bendingBlocks } from "./bending";
 import { heading, paragraph, type Block, type Chapter, type Subject } from "./blocks";
 import { fails } from "../severity";
 import { indices, listing, most, omission, verdictOn } from "./parts";
-import { byResponse, diagram, governingResponses, shownCases, strengthSets } from "./responses";
+import { byResponse, diagram, governingResponses, MOST_DIAGRAMS, shownCases, strengthSets } from "./responses";
 
 function reactionBlocks(subject: Subject, combinations: Response[], strength: Response[]): Block[] {
   const { design } = subject.assessment;
@@ -63,19 +63,19 @@ function axialBlocks(subject: Subject, combinations: Response[], allShown: boole
     return listing(
       subject,
       { title: ANALYSIS.axialEnvelope({ kind }), columns: [words(HEADS.member()), ...columns] },
-      allShown ? [] : indices(members),
+      full && !allShown ? indices(members) : [],
       (member) => row([members[member].id, ...cellsOf(member)]),
       rank,
     );
   });
   return [
     heading(ANALYSIS.axial()),
-    ...governingResponses(subject, most(subject).diagrams).map((response) =>
+    ...governingResponses(subject, MOST_DIAGRAMS).map((response) =>
       diagram(subject, ANALYSIS.axialDiagram({ id: response.id, unit }), (scale) =>
         drawAxialForces(design, response, units, scale),
       ),
     ),
-    ...byResponse(subject, full || allShown ? [...shownCases(subject), ...combinations] : [], {
+    ...byResponse(subject, full ? [...shownCases(subject), ...combinations] : [], {
       title: ANALYSIS.axialTable({ unit }),
       keys: [words(HEADS.member())],
       items: indices(members),

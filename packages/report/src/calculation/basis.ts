@@ -133,7 +133,7 @@ export function geometryChapter(subject: Subject): Chapter {
   return {
     title: GEOMETRY.title(),
     blocks: [
-      modelFigure(subject, { ...DIAGRAM_FRAME, height: 140 }, true),
+      ...(subject.full ? [modelFigure(subject, { ...DIAGRAM_FRAME, height: 140 }, true)] : []),
       ...sectionsTable(subject),
       ...(subject.full ? nodesTable(subject) : []),
       ...membersTable(subject),

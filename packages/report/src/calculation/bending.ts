@@ -4,11 +4,12 @@ import { drawMoments, peakMoment } from "../drawings/diagrams";
 import { ANALYSIS, HEADS } from "../messages/report";
 import { figures, row, words, type Cell } from "../table";
 import { heading, type Block, type Subject } from "./blocks";
-import { listing, most } from "./parts";
-import { byResponse, diagram, shownCases, strengthSets } from "./responses";
+import { listing, omission } from "./parts";
+import { byResponse, diagram, MOST_DIAGRAMS, shownCases, strengthSets } from "./responses";
 
 /** In N·mm; less than this is the rounding of a pinned member. */
 const NEGLIGIBLE_MOMENT = 1000;
+const SHORT_FORM_CUTS = 12;
 
 interface Cut {
   member: number;
@@ -43,8 +44,10 @@ function cutsOf({ assessment: { design, analysis } }: Subject): Cut[] {
 }
 
 export function bendingBlocks(subject: Subject): Block[] {
-  const cuts = cutsOf(subject);
-  if (cuts.length === 0) return [];
+  const all = cutsOf(subject);
+  if (all.length === 0) return [];
+  const rank = ({ peak }: Cut): number => peak;
+  const cuts = subject.full ? all : foremost(all, SHORT_FORM_CUTS, rank);
   const { assessment, units, full } = subject;
   const { design } = assessment;
   const { force, moment, distance } = units;
@@ -53,7 +56,6 @@ export function bendingBlocks(subject: Subject): Block[] {
     design.members[member].id,
     distance.figure(at) + (side ? { before: " −", after: " +" }[side] : ""),
   ];
-  const rank = ({ peak }: Cut): number => peak;
   const sets = strengthSets(subject);
 
   const envelopes = sets.flatMap(({ kind, responses }) => {
@@ -89,7 +91,7 @@ export function bendingBlocks(subject: Subject): Block[] {
     ];
   });
   const drawn = sets.flatMap(({ responses }) =>
-    foremost(responses, Math.ceil(most(subject).diagrams / sets.length), ({ members }) => peakMoment(members)),
+    foremost(responses, Math.ceil(MOST_DIAGRAMS / sets.length), ({ members }) => peakMoment(members)),
   );
   return [
     heading(ANALYSIS.moments()),
@@ -109,5 +111,6 @@ export function bendingBlocks(subject: Subject): Block[] {
       rank,
     }),
     ...envelopes,
+    ...omission(cuts.length, all.length),
   ];
 }

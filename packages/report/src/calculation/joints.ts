@@ -5,7 +5,7 @@ import { drawJoint, drawPlate, holeNote, jointExtent, plateSize } from "../drawi
 import { connectionNote, type JointType } from "../materials/joint-types";
 import { DRAWINGS } from "../messages/drawings";
 import { CHECKS, HEADS } from "../messages/report";
-import { row, words } from "../table";
+import { row, words, type Row } from "../table";
 import { fails, isOfConnection, severity } from "../severity";
 import { idList, type Words } from "../words";
 import {
@@ -18,13 +18,15 @@ import {
   type FigurePart,
   type Subject,
 } from "./blocks";
-import { atScale, CHECK_COLUMNS, checkCells, checkName, most, omission, worked } from "./parts";
+import { atScale, CHECK_COLUMNS, checkCells, checkName, listing, most, omission, worked } from "./parts";
 
 /** On paper, in mm. */
 const JOINT_HEIGHT = 95;
 const PLATE_HEIGHT = 70;
 const PLATE_WIDTH = 72;
 const SMALLEST_BESIDE = 10;
+/** Joints that have every check worked; the others have only the one that governs. */
+const MOST_THOROUGH = 10;
 
 /** One connection at a joint: of one member, or of the two that a through chord is made of. */
 interface Fixing {
@@ -81,8 +83,8 @@ function drawings({ assessment }: Subject, { mark, worst, plate }: JointType): B
   return [jointIn(PAGE_WIDTH), plateIn(PAGE_WIDTH)].map((part) => ({ type: "figure", parts: [part] }));
 }
 
-function jointBlocks(subject: Subject, type: JointType, workedAt: Map<string, string>): Block[] {
-  const { assessment, units, full } = subject;
+function jointBlocks(subject: Subject, type: JointType, full: boolean, workedAt: Map<string, string>): Block[] {
+  const { assessment, units } = subject;
   const nodeId = (node: number): string => assessment.design.nodes[node].id;
   const fixings = fixingsAt(subject, type);
   const blocks = [
@@ -134,17 +136,40 @@ function jointBlocks(subject: Subject, type: JointType, workedAt: Map<string, st
   return blocks;
 }
 
+function overview(subject: Subject): Block[] {
+  const { assessment, takeoff, units } = subject;
+  const columns = [
+    ...[DRAWINGS.joint(), HEADS.nodes(), HEADS.member(), HEADS.governing()].map(words),
+    ...CHECK_COLUMNS,
+  ];
+  const rowOf = (type: JointType): Row => {
+    const nodes = idList(
+      type.joints.map(({ node }) => assessment.design.nodes[node].id),
+      6,
+    );
+    const all = fixingsAt(subject, type).flatMap(({ ids, end }) => end.checks.map((check) => ({ ids, check })));
+    const rivals = all.filter(({ check }) => isOfConnection(check) || fails(check));
+    if (rivals.length === 0) return row([type.mark, nodes, "", "", "", "", "", ""]);
+    const { ids, check } = greatest(rivals, (rival) => severity(rival.check));
+    return row([type.mark, nodes, ids, checkName(check), ...checkCells(check, units)], fails(check));
+  };
+  return listing(subject, { columns }, takeoff.jointTypes, rowOf, ({ hardness }) => hardness);
+}
+
 export function jointsChapter(subject: Subject): Chapter {
   const types = subject.takeoff.jointTypes;
-  const shown = foremost(types, most(subject).joints, ({ worst }) => worst.utilisation);
+  if (types.length === 0) return { title: CHECKS.joints(), blocks: [] };
+  const shown = foremost(types, most(subject).joints, ({ hardness }) => hardness);
+  const thorough = foremost(shown, subject.full ? MOST_THOROUGH : 0, ({ hardness }) => hardness);
   const workedAt = new Map<string, string>();
-  const opening = [
-    paragraph(CHECKS.jointNote()),
-    paragraph(DRAWINGS.jointKey(), "note"),
-    ...omission(shown.length, types.length, CHECKS.someJoints),
-  ];
   return {
     title: CHECKS.joints(),
-    blocks: types.length > 0 ? [...opening, ...shown.flatMap((type) => jointBlocks(subject, type, workedAt))] : [],
+    blocks: [
+      paragraph(CHECKS.jointNote()),
+      ...overview(subject),
+      ...omission(shown.length, types.length, CHECKS.someJoints),
+      paragraph(DRAWINGS.jointKey(), "note"),
+      ...shown.flatMap((type) => jointBlocks(subject, type, thorough.includes(type), workedAt)),
+    ],
   };
 }

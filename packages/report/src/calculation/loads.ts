@@ -69,7 +69,7 @@ function loadCaseBlocks(subject: Subject, loadCase: LoadCase): Block[] {
     );
     blocks.push(figure(drawing, LOADS.diagram({ id, unit: units.force.unit })));
   }
-  return [...blocks, ...loadTables(subject, loadCase)];
+  return full || derivation.length === 0 ? [...blocks, ...loadTables(subject, loadCase)] : blocks;
 }
 
 function combinationsTable(subject: Subject): Block[] {

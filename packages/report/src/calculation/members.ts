@@ -9,11 +9,15 @@ import { idList } from "../words";
 import { heading, paragraph, type Block, type Chapter, type Subject } from "./blocks";
 import { CHECK_COLUMNS, checkCells, checkName, indices, listing, most, omission, worked } from "./parts";
 
+/** Kinds of group that have every check worked. */
+const MOST_THOROUGH = 6;
+
 /** Checked members that share a section: a group of the design's, or else those of one role. */
 export interface Group {
   title: Text;
   members: number[];
-  utilisation: number;
+  /** The severity of its governing check. */
+  hardness: number;
 }
 
 export function groupsOf({ design, members }: Assessment): Group[] {
@@ -30,7 +34,7 @@ export function groupsOf({ design, members }: Assessment): Group[] {
           ? CHECKS.unnamed({ role: GEOMETRY[role](), section: section.name })
           : CHECKS.named({ group, section: section.name }),
       members: alike,
-      utilisation: members[greatest(alike, (member) => members[member].utilisation)].utilisation,
+      hardness: alike.reduce((most, member) => Math.max(most, greatestSeverity(ownChecks(members[member]))), 0),
     };
   });
 }
@@ -118,16 +122,19 @@ function everyCheck(subject: Subject): Block[] {
 
 export function membersChapter(subject: Subject): Chapter {
   const groups = groupsOf(subject.assessment);
-  const shown = foremost(groups, most(subject).groups, ({ utilisation }) => utilisation);
+  const hardness = (group: Group): number => group.hardness;
+  const shown = foremost(groups, most(subject).groups, hardness);
   // Groups of one section and role go through the same steps, so beyond the two hardest used, one of each kind shows them.
-  const { design, members } = subject.assessment;
+  const { design } = subject.assessment;
   const kindOf = ({ members: [first] }: Group): string =>
     design.members[first].role + design.members[first].section.name;
-  const hardness = (group: Group): number =>
-    group.members.reduce((most, index) => Math.max(most, greatestSeverity(ownChecks(members[index]))), 0);
   const thorough = new Set([
     ...foremost(shown, 2, hardness),
-    ...groupBy(shown, kindOf).map((alike) => greatest(alike, hardness)),
+    ...foremost(
+      groupBy(shown, kindOf).map((alike) => greatest(alike, hardness)),
+      MOST_THOROUGH,
+      hardness,
+    ),
   ]);
   return {
     title: CHECKS.members(),

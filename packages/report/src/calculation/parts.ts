@@ -13,8 +13,8 @@ import { paragraph, table, type Block, type Subject } from "./blocks";
 
 /** How much of a large design each form shows. What is left out is counted, and the worst is never left out. */
 const MOST = {
-  full: { rows: 240, groups: 16, joints: 16, loadCases: 16, combinations: 8, diagrams: 2 },
-  short: { rows: 60, groups: 8, joints: 8, loadCases: 16, combinations: 4, diagrams: 1 },
+  full: { rows: 240, groups: 32, joints: 32, loadCases: 16, combinations: 8 },
+  short: { rows: 48, groups: 4, joints: 3, loadCases: 16, combinations: 4 },
 };
 
 export function most({ full }: Pick<Subject, "full">): (typeof MOST)["full"] {

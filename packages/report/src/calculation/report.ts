@@ -36,13 +36,13 @@ function shopChapter(subject: Subject): Chapter {
     );
   const blocks = [list.totals, list.pieces, ...(full ? [...list.fittings, ...list.cutting] : [])].flatMap(listed);
   blocks.push({ type: "list", items: list.notes.slice(-MOST_NOTES) });
-  if (assessment.members.length <= MOST_LABELLED) {
+  if (full && assessment.members.length <= MOST_LABELLED) {
     const drawing = drawToFit(assessment.design.nodes, LANDSCAPE_FRAME, (scale) =>
       drawElevation(assessment, takeoff, scale),
     );
     blocks.push({ type: "figure", wide: true, parts: [{ drawing, caption: atScale(LIMITS.elevation(), drawing) }] });
   }
-  return { title: LIMITS.shop(), blocks };
+  return { title: TITLE.materialList(), blocks };
 }
 
 export async function writeReport(assessment: Assessment, settings: Settings): Promise<Report> {

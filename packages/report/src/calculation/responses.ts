@@ -10,6 +10,11 @@ import { listing, most } from "./parts";
 // Which of the analysis's responses the report shows, and how it tabulates them.
 
 const COLUMNS_ON_A_PAGE = 8;
+/** An id of more characters than this takes the room of two columns. */
+const LONG_ID = 16;
+
+/** Of each kind of force. */
+export const MOST_DIAGRAMS = 2;
 
 /** The strength combinations, kind by kind: ECP's two cases have different allowables, so no envelope mixes them. */
 export function strengthSets({ assessment: { design, analysis } }: Subject): { kind: Text; responses: Response[] }[] {
@@ -59,7 +64,15 @@ export interface Matrix<Item> {
 
 /** A column for each response, over as many tables as it takes. */
 export function byResponse<Item>(subject: Subject, responses: readonly Response[], matrix: Matrix<Item>): Block[] {
-  return evenChunks(responses, COLUMNS_ON_A_PAGE).flatMap((chunk) =>
+  const isLong = ({ id }: Response): boolean => id.length > LONG_ID;
+  const chunks = [
+    ...evenChunks(
+      responses.filter((response) => !isLong(response)),
+      COLUMNS_ON_A_PAGE,
+    ),
+    ...evenChunks(responses.filter(isLong), COLUMNS_ON_A_PAGE / 2),
+  ];
+  return chunks.flatMap((chunk) =>
     listing(
       subject,
       { title: matrix.title, columns: [...matrix.keys, ...chunk.map(({ id }) => figures(id))] },

@@ -1,3 +1,4 @@
+import type { MemberAssessment } from "@kingpost/core-checks";
 import { foremost, greatest } from "../collections";
 import { fixed, utilisationFigure } from "../figures";
 import { massesOf } from "../materials/takeoff";
@@ -43,22 +44,18 @@ export function summaryBlocks(subject: Subject, study: Study, { rules }: Reserva
     [SUMMARY.economy(), study.standing],
     [SUMMARY.reservations(), SUMMARY.reservationCounts({ ...counts, chapter: LIMITS.title() })],
   ];
-  const shown = foremost(groups, MOST_GOVERNING, ({ utilisation }) => utilisation);
-  const rows = shown.map((group) =>
-    overviewRow(
-      subject,
-      greatest(
-        group.members.map((member) => members[member]),
-        ({ checks }) => greatestSeverity(checks),
-      ),
+  const hardness = ({ checks }: MemberAssessment): number => greatestSeverity(checks);
+  const governing = groups.map((group) =>
+    greatest(
+      group.members.map((member) => members[member]),
+      hardness,
     ),
   );
+  const rows = foremost(governing, MOST_GOVERNING, hardness).map((member) => overviewRow(subject, member));
   return [
     { type: "facts", rows: facts.filter(([, value]) => value) },
     modelFigure(subject, { width: PAGE_WIDTH, height: 70 }, false),
     ...(rows.length > 0 ? [table({ title: SUMMARY.governing(), columns: OVERVIEW_COLUMNS, rows })] : []),
-    ...(shown.length < groups.length
-      ? [paragraph(HEADS.andMore({ count: groups.length - shown.length }), "note")]
-      : []),
+    ...(rows.length < groups.length ? [paragraph(HEADS.andMore({ count: groups.length - rows.length }), "note")] : []),
   ];
 }

@@ -69,7 +69,7 @@ export function drawLoads(design: Design, loadCase: LoadCase, units: Units, scal
     sketch.line("LOADS", [tails[0], tails[count]]);
     labels.push([between(tails[0], tails[count]), units.lineLoad.withUnit(distance(ORIGIN, spread))]);
   }
-  for (const [at, text] of labels.slice(0, MOST_LABELLED))
+  for (const [at, text] of labels.length > MOST_LABELLED ? [] : labels)
     sketch.place("LOADS", text, sketch.around(at, text, [0.6, 1.5, 3, 4.5]));
   return sketch.finish();
 }

@@ -70,19 +70,19 @@ export interface Drawing {
 export const CAPITAL_HEIGHT = 0.72;
 
 /** In font sizes, a little on the wide side for Noto Naskh Arabic and for Arial. */
-function textWidth(text: string): number {
-  const widthOf = (character: string): number => {
-    if (/[\p{Cf}\p{Mn}]/u.test(character)) return 0;
-    if (/[ .,:;()ijlI]/.test(character)) return 0.33;
-    if (/[mwMW@…]/.test(character)) return 0.97;
-    if (/\p{Lu}/u.test(character)) return 0.71;
-    return character < "\u2e80" ? 0.58 : 1;
-  };
-  return [...text].reduce((width, character) => width + widthOf(character), 0);
+function characterWidth(character: string): number {
+  if (" .,:;()ijlI".includes(character)) return 0.33;
+  if ("mwMW@…".includes(character)) return 0.97;
+  if (character >= "A" && character <= "Z") return 0.71;
+  if (character < "\u0080") return 0.58;
+  if (/[\p{Cf}\p{Mn}]/u.test(character)) return 0;
+  return character < "\u2e80" ? 0.6 : 1;
 }
 
 export function labelLength({ text, size }: Pick<Label, "text" | "size">): number {
-  return textWidth(text) * size;
+  let width = 0;
+  for (const character of text) width += characterWidth(character);
+  return width * size;
 }
 
 export function labelOutline(label: Label): Point[] {

@@ -56,8 +56,9 @@ export function edgesOf(outline: readonly Point[]): [Point, Point][] {
 export function overlap(first: readonly Point[], second: readonly Point[]): boolean {
   const apart = ([from, to]: [Point, Point]): boolean => {
     const across = leftOf(moved(to, from, -1));
-    const [own, other] = [first, second].map((outline) => outline.map((corner) => along(corner, across)));
-    return Math.max(...own) < Math.min(...other) || Math.max(...other) < Math.min(...own);
+    const reach = (outline: readonly Point[], sense: number): number =>
+      outline.reduce((farthest, corner) => Math.max(farthest, sense * along(corner, across)), -Infinity);
+    return reach(first, 1) < -reach(second, -1) || reach(second, 1) < -reach(first, -1);
   };
   return !edgesOf(first).some(apart) && !edgesOf(second).some(apart);
 }

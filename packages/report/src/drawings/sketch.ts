@@ -1,6 +1,6 @@
 import type { Point } from "@kingpost/sections";
 import { labelLength, labelOutline, outlineOf, type Drawing, type Label, type Layer, type Shape } from "./drawing";
-import { between, boundsOf, distance, heading, leftOf, moved, overlap, RIGHT } from "./plane";
+import { between, boundsOf, distance, heading, leftOf, moved, overlap, RIGHT, type Bounds } from "./plane";
 
 /** On paper, in mm. */
 export const TEXT_SIZE = 2.4;
@@ -15,10 +15,28 @@ export function readable(direction: Point): Point {
   return backwards ? { x: -direction.x, y: -direction.y } : direction;
 }
 
+interface Obstacle extends Bounds {
+  outline: Point[];
+}
+
+function obstacleOf(outline: Point[]): Obstacle {
+  const { left, right, bottom, top } = boundsOf(outline);
+  return { left, right, bottom, top, outline };
+}
+
+function collide(first: Obstacle, second: Obstacle): boolean {
+  const near =
+    first.left <= second.right &&
+    second.left <= first.right &&
+    first.bottom <= second.top &&
+    second.bottom <= first.top;
+  return near && overlap(first.outline, second.outline);
+}
+
 /** A drawing in the making. It remembers what is where, so that a label can be put where it covers nothing. */
 export class Sketch {
   private readonly shapes: Shape[] = [];
-  private readonly obstacles = new Map<string, Point[][]>();
+  private readonly obstacles = new Map<string, Obstacle[]>();
 
   constructor(readonly scale: number) {}
 
@@ -50,8 +68,8 @@ export class Sketch {
   }
 
   isFree(text: string, spot: Spot): boolean {
-    const outline = labelOutline(this.label("TEXT", text, spot, TEXT_SIZE));
-    return this.cells(outline).every((cell) => !this.obstacles.get(cell)?.some((other) => overlap(outline, other)));
+    const label = obstacleOf(labelOutline(this.label("TEXT", text, spot, TEXT_SIZE)));
+    return this.cells(label).every((cell) => !this.obstacles.get(cell)?.some((other) => collide(label, other)));
   }
 
   /** Writes at the first free spot, and says whether there was one. */
@@ -103,15 +121,15 @@ export class Sketch {
   }
 
   private occupy(outline: Point[]): void {
-    for (const cell of this.cells(outline)) {
+    const obstacle = obstacleOf(outline);
+    for (const cell of this.cells(obstacle)) {
       const others = this.obstacles.get(cell);
-      if (others) others.push(outline);
-      else this.obstacles.set(cell, [outline]);
+      if (others) others.push(obstacle);
+      else this.obstacles.set(cell, [obstacle]);
     }
   }
 
-  private cells(outline: Point[]): string[] {
-    const { left, right, bottom, top } = boundsOf(outline);
+  private cells({ left, right, bottom, top }: Bounds): string[] {
     const cell = (value: number): number => Math.floor(value / this.paper(CELL));
     const cells: string[] = [];
     for (let column = cell(left); column <= cell(right); column++) {

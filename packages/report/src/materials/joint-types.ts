@@ -19,6 +19,8 @@ export interface JointType {
   joints: Joint[];
   /** The one that is used hardest. */
   worst: Joint;
+  /** The severity of its governing check. */
+  hardness: number;
   plate?: Plate;
 }
 
@@ -63,6 +65,6 @@ export function jointTypesOf({ joints, members }: Assessment): JointType[] {
   return groupBy(joints, ({ signature }) => signature).map((alike, index) => {
     const worst = greatest(alike, hardness);
     const plate = worst.gusset && layFlat(worst, worst.gusset, `G${index + 1}`);
-    return { mark: `J${index + 1}`, joints: alike, worst, plate };
+    return { mark: `J${index + 1}`, joints: alike, worst, hardness: hardness(worst), plate };
   });
 }

@@ -299,7 +299,6 @@ export const LIMITS = defineMessages({
     "Marks inside the calculations were gathered from {shown} of the {all} members, among them one of each kind.",
     "جُمعت العلامات الواردة داخل الحسابات من {shown} عنصرًا من أصل {all}، بينها عنصر من كل نوع.",
   ],
-  shop: ["Materials and elevation", "الكميات والواجهة"],
   elevation: [
     "Elevation with marks, sections and lengths between nodes, in mm",
     "الواجهة مع الرموز والمقاطع والأطوال بين العقد، بالمليمتر",

@@ -68,36 +68,38 @@ export const TEMPLATE = String.raw`
 
 #let facts(rows) = table(columns: (30%, 70%), ..rows.map(((name, value)) => (text(fill: muted, name), value)).flatten())
 
-#let data-table(it) = layout(room => {
+// Empty columns between the real ones share out the spare width, so that every table spans the page.
+#let data-table(it) = {
   let heads = it.columns.map(column => {
     text(weight: "bold", column.head)
     if column.unit != "" { linebreak() + text(fill: muted, column.unit) }
   })
-  let cell(row, words) = if row.style == "plain" { words } else {
-    text(weight: "bold", fill: if row.style == "fail" { failing } else { black }, words)
+  let styled(row) = if row.style == "plain" { row.cells } else {
+    row.cells.map(words => text(weight: "bold", fill: if row.style == "fail" { failing } else { black }, words))
   }
-  let made(padding) = table(
-    columns: it.columns.len(),
-    inset: (x, y) => {
-      let sides = (if x == 0 { 3pt } else { padding }, if x == it.columns.len() - 1 { 3pt } else { padding })
-      (left: sides.at(int(arabic)), right: sides.at(1 - int(arabic)), y: row-padding)
+  set table.cell(breakable: false)
+  table(
+    columns: it.columns.map(_ => auto).intersperse(1fr),
+    align: (x, y) => {
+      (if it.columns.at(calc.quo(x, 2)).numeric { right } else { start }) + (if y == 0 { bottom } else { top })
     },
-    align: (x, y) => (if it.columns.at(x).numeric { right } else { start }) + (if y == 0 { bottom } else { top }),
     fill: (x, y) => if y == 0 { tint } else if it.rows.at(y - 1).style == "fail" { rgb("#fdecec") },
-    table.header(..heads),
-    ..it.rows.map(row => row.cells.map(words => table.cell(breakable: false, cell(row, words)))).flatten(),
+    table.header(..heads.intersperse([])),
+    ..it.rows.map(row => styled(row).intersperse([])).flatten(),
   )
-  // Spare width is shared out as padding, so that every table spans the page.
-  let spare = room.width - measure(made(3pt)).width - 0.1pt
-  made(3pt + calc.max(0pt, spare) / (2 * it.columns.len() - 2))
-})
+}
 
 // As many of the parts as fit go on one line; the lines after the first are indented.
 #let working(line, room) = {
   set text(dir: ltr)
-  let unit = text(size: 8.8pt, (if line.unit != "°" { h(0.3em) }) + line.unit)
-  let set-line(parts, last) = math.equation(block: true, eval(parts.join(" "), mode: "math").body + if last { box(unit) })
+  let unit = if line.unit == "°" { math.degree } else if line.unit != "" {
+    let (base, power) = line.unit.match(regex("(.*?)([²³⁴⁶]?)$")).captures
+    h(0.3em) + math.attach(math.upright(base), tr: if power != "" { power.normalize(form: "nfkc") })
+  }
+  let set-line(parts, last) = math.equation(block: true, eval(parts.join(" "), mode: "math").body + if last { unit })
   let lines = ((),)
+  let whole = set-line(line.parts, true)
+  if measure(whole).width <= room { return align(left, whole) }
   for (index, part) in line.parts.enumerate() {
     let longer = set-line(lines.last() + (part,), index == line.parts.len() - 1)
     if index > 1 and measure(longer).width > room - 4mm * calc.min(1, lines.len() - 1) { lines.push(()) }
