@@ -3,6 +3,7 @@ import { resolveDesign, type Design } from "@kingpost/model";
 import { createAnalyser } from "@kingpost/solver";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
+import { median } from "./support/references";
 
 const SIZES = [200, 2000, 20_000];
 const TARGET = 15;
@@ -67,10 +68,6 @@ function measure(design: Design, collect: () => void): { milliseconds: number; m
   const { user, system } = process.cpuUsage(start);
   const bytes = used() - before;
   return { milliseconds: (user + system) / 1000 / batch.length, megabytes: bytes / 2 ** 20 / batch.length };
-}
-
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 }
 
 export async function run(): Promise<void> {

@@ -5,8 +5,8 @@ import { probesFor, readProbe, type Probe } from "./probes";
 import type { Random } from "./random";
 import { walk, type Item, type Knapsack } from "./tabu";
 
-/** Larger problems are improved a part at a time. */
-const MOST_FREE_GROUPS = 40;
+/** Larger problems are improved a part at a time. Few types make short menus, and a swap needs all their users free. */
+const MOST_FREE_GROUPS = { anyTypes: 40, fewTypes: 120 };
 
 /** The problem near one design, with each group's effect on each limit taken apart from the other groups'. */
 export interface Approximation {
@@ -26,10 +26,18 @@ function analysesFor(model: SearchModel, group: number): number {
 }
 
 /** How each probe changes, and how far its limit moves, for each option of a group. */
-function itemsOf(model: SearchModel, trial: Trial, probes: Probe[], scales: number[], group: number, menu: number[]): Item[] {
+function itemsOf(
+  model: SearchModel,
+  trial: Trial,
+  probes: Probe[],
+  scales: number[],
+  group: number,
+  menu: number[],
+): Item[] {
   const { members, options } = model.problem.groups[group];
   const present = options[menu[0]].section;
-  const slopesOf = (cases: Float64Array[]): number[] => probes.map((probe, row) => readProbe(probe, cases) * scales[row]);
+  const slopesOf = (cases: Float64Array[]): number[] =>
+    probes.map((probe, row) => readProbe(probe, cases) * scales[row]);
   model.allowance -= analysesFor(model, group);
 
   const properties = bends(model, members) ? (["area", "Iy"] as const) : (["area"] as const);
@@ -69,7 +77,7 @@ function freeGroups(model: SearchModel, trial: Trial, random: Random): number[] 
   return random
     .sample(movable, movable.length)
     .sort((a, b) => failing(b) - failing(a))
-    .slice(0, MOST_FREE_GROUPS)
+    .slice(0, model.typesCount ? MOST_FREE_GROUPS.fewTypes : MOST_FREE_GROUPS.anyTypes)
     .filter((group) => (left -= analysesFor(model, group)) >= 0);
 }
 
@@ -85,7 +93,6 @@ export function approximate(model: SearchModel, trial: Trial, random: Random): A
     const { type } = problem.groups[group].options[option];
     typeCounts.set(type, (typeCounts.get(type) ?? 0) + 1);
   });
-  const singles = menus.flatMap((menu, variable) => menu.map((_, item) => [{ variable, item }]));
   const together = swaps
     .filter((swap) => swap.size > 1)
     .map((swap) =>
@@ -95,10 +102,12 @@ export function approximate(model: SearchModel, trial: Trial, random: Random): A
       }),
     );
   // To relieve a limit by 1% costs about 1% of whatever it depends on.
-  const prices = probes.map(({ owner }) => (owner ? strength.cost(owner.group, trial.choice[owner.group]) : trial.value));
+  const prices = probes.map(({ owner }) =>
+    owner ? strength.cost(owner.group, trial.choice[owner.group]) : trial.value,
+  );
   const knapsack: Knapsack = {
     menus: groups.map((group, variable) => itemsOf(model, trial, probes, scales, group, menus[variable])),
-    moves: [...singles, ...together],
+    swaps: together,
     typeCounts,
     maxTypes: problem.maxTypes,
     typeCharge: problem.prices.sectionType,

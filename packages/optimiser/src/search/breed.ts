@@ -12,9 +12,14 @@ type Entity = Genome & { rank?: number };
  * One generation of genetic-js, from a population that is sorted best first. The children are improved outside it,
  * since it cannot pause for a cancel. With both rates at 1 its own random numbers decide nothing.
  */
-export function breed({ problem, typesCount }: SearchModel, population: readonly Individual[], random: Random): Genome[] {
+export function breed(
+  { problem, typesCount }: SearchModel,
+  population: readonly Individual[],
+  random: Random,
+): Genome[] {
   const size = population.length;
-  const tournament = (scored: Scored<Entity>[]): number => Math.min(random.below(scored.length), random.below(scored.length));
+  const tournament = (scored: Scored<Entity>[]): number =>
+    Math.min(random.below(scored.length), random.below(scored.length));
   const genetic = Genetic.create<Entity>();
   let seeded = 0;
   let children: Genome[] = [];

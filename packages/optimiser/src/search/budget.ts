@@ -2,7 +2,7 @@ import type { SearchContext } from "../search-context";
 import type { SearchModel } from "./model";
 
 /** Members × responses × analyses: a few seconds of one core, whatever the size of the structure. */
-const DEFAULT_WORK = 5e7;
+const DEFAULT_WORK = 8e6;
 const LEAST_DEFAULT = 400;
 const MOST_COUNTED_GROUPS = 40;
 
@@ -23,6 +23,6 @@ export function budgetFor({ design, problem }: SearchModel, { maxAnalyses, run }
   return {
     total: maxAnalyses ?? (limited ? Infinity : Math.max(LEAST_DEFAULT, Math.round(DEFAULT_WORK / work))),
     quota: 20 * (groups + 2),
-    patience: (limited ? 2000 : 100) * groups * groups,
+    patience: (limited ? 300 : 60) * (groups + 1) ** 2,
   };
 }

@@ -1,6 +1,7 @@
 import type { Checker, MemberAction } from "@kingpost/core-checks";
+import type { Design } from "@kingpost/model";
 import type { Section } from "@kingpost/sections";
-import { loneAction, reserveOf } from "./reserve";
+import { reserveOf, scaledActions } from "./reserve";
 
 export const TENSION = 0;
 export const COMPRESSION = 1;
@@ -10,70 +11,112 @@ type Force = typeof TENSION | typeof COMPRESSION | typeof MOMENT;
 /** MPa; above any steel's strength, so that the search for a capacity starts from a failure. */
 const BEYOND_STRENGTH = 2e4;
 /** N or N·mm. It stands for a capacity of nothing, and keeps every ratio finite. */
-const NEXT_TO_NOTHING = 1e-6;
+export const NEXT_TO_NOTHING = 1e-9;
+
+/** Members that screen alike and carry forces of about one size. */
+interface Kind {
+  member: number;
+  /** If it bends, its connections are left to the calibration. */
+  bends: boolean;
+  /** A bar's capacity is not followed above this until a force comes near it: long rows of bolts are slow to design. */
+  ceiling: number;
+  capacities: Map<Section, Capacity>;
+}
+
+export function bendsUnder(actions: readonly MemberAction[]): boolean {
+  return actions.some(({ sagging, hogging }) => sagging > 0 || hogging > 0);
+}
+
+/** One force alone, of unit size, in the same kind of combination as `like`. */
+function unitAction(like: MemberAction, force: Force, atEnds: boolean): MemberAction {
+  const [none] = scaledActions([like], 0);
+  const forces = [{ tension: 1 }, { compression: 1 }, { sagging: 1, hogging: 1 }][force];
+  const end = atEnds && force !== MOMENT ? { ...none.ends[0], ...forces } : none.ends[0];
+  return { ...none, ...forces, ends: [end, end] };
+}
 
 /** What one section can carry in one member, each force on its own. Each figure is found when it is first asked for. */
 export class Capacity {
-  /** Whether it keeps the rules that hold whatever the load. */
-  readonly usable: boolean;
-  private readonly inverses: Float64Array;
+  private readonly inverses: number[] = [];
 
   constructor(
     private readonly table: Capacities,
-    private readonly member: number,
+    private readonly kind: Kind,
     private readonly section: Section,
-  ) {
-    this.usable = table.checker.screen(member, section, [loneAction(table.situations[0], {})]).passes;
-    this.inverses = new Float64Array(3 * table.situations.length);
+  ) {}
+
+  /** The utilisation for each N, or N·mm, of a force of about this size. */
+  inverse(situation: number, force: Force, size: number): number {
+    const { ceiling } = this.kind;
+    const at = 2 * (3 * situation + force);
+    const inverse = (this.inverses[at] ??= this.find(situation, force, force === MOMENT ? Infinity : ceiling));
+    if (2 * size < ceiling || inverse !== 1 / ceiling) return inverse;
+    return (this.inverses[at + 1] ??= this.find(situation, force, Infinity));
   }
 
-  /** The utilisation for each N, or N·mm. */
-  inverse(situation: number, force: Force): number {
-    return (this.inverses[3 * situation + force] ||= 1 / Math.max(NEXT_TO_NOTHING, this.find(situation, force)));
-  }
-
-  private find(situation: number, force: Force): number {
-    if (!this.usable) return 0;
+  private find(situation: number, force: Force, ceiling: number): number {
     const { checker, situations, target } = this.table;
     const { area, Wy = area * Math.sqrt(area) } = this.section;
-    const unit = [{ tension: 1 }, { compression: 1 }, { sagging: 1, hogging: 1 }][force];
-    const most = BEYOND_STRENGTH * (force === MOMENT ? Wy : area);
-    return reserveOf(checker, this.member, this.section, [loneAction(situations[situation], unit)], { most, target });
+    const most = Math.min(ceiling, BEYOND_STRENGTH * (force === MOMENT ? Wy : area));
+    const action = unitAction(situations[situation], force, !this.kind.bends);
+    return (
+      1 / Math.max(NEXT_TO_NOTHING, reserveOf(checker, this.kind.member, this.section, [action], { most, target }))
+    );
   }
 }
 
-/** The capacities found so far, shared between members that screen alike. */
+/** The capacities found so far. Each depends on its member, section and ceiling alone, not on what was asked before. */
 export class Capacities {
-  /** One action for each way in which the code treats a combination: by its kind, and by whether wind acts. */
+  /** One action for each way in which the code treats a combination. */
   readonly situations: MemberAction[] = [];
   /** For each strength combination. */
   readonly situationOf: number[];
-  private readonly byKey = new Map<string, Map<Section, Capacity>>();
-  private readonly byMember: Map<Section, Capacity>[] = [];
+  private readonly kinds = new Map<string, Kind>();
+  /** For each member, the first that screens like it. */
+  private readonly firstTwin: number[];
+  private kindOf: Kind[] = [];
 
   /** `actions` are those of any one member. */
   constructor(
+    { code, members }: Design,
     readonly checker: Checker,
     readonly target: number,
     actions: readonly MemberAction[],
   ) {
+    const windCounts = code.name === "EC3" && code.slendernessLimits !== undefined;
     this.situationOf = actions.map((action) => {
-      const known = this.situations.findIndex(({ kind, wind }) => kind === action.kind && wind === action.wind);
+      const known = this.situations.findIndex(
+        ({ kind, wind }) => kind === action.kind && (!windCounts || wind === action.wind),
+      );
       return known >= 0 ? known : this.situations.push(action) - 1;
+    });
+    const probe = [unitAction(actions[0], TENSION, true)];
+    const firstByKey = new Map<string, number>();
+    this.firstTwin = members.map((_, member) => {
+      const key = checker.memberKey(member, probe);
+      if (!firstByKey.has(key)) firstByKey.set(key, member);
+      return firstByKey.get(key) ?? member;
+    });
+  }
+
+  /** `usual` are the members' actions in a good design. */
+  calibrate(usual: readonly MemberAction[][]): void {
+    this.kindOf = usual.map((actions, member) => {
+      const bends = bendsUnder(actions);
+      let ceiling = bends ? Infinity : 1024;
+      for (const { tension, compression } of actions)
+        while (ceiling < 2.5 * Math.max(tension, compression)) ceiling *= 2;
+      const first = this.firstTwin[member];
+      const kind = this.kinds.get(`${first} ${ceiling}`) ?? { member: first, bends, ceiling, capacities: new Map() };
+      this.kinds.set(`${first} ${ceiling}`, kind);
+      return kind;
     });
   }
 
   of(member: number, section: Section): Capacity {
-    const known = (this.byMember[member] ??= this.shared(member));
-    const capacity = known.get(section) ?? new Capacity(this, member, section);
-    known.set(section, capacity);
+    const kind = this.kindOf[member];
+    const capacity = kind.capacities.get(section) ?? new Capacity(this, kind, section);
+    kind.capacities.set(section, capacity);
     return capacity;
-  }
-
-  private shared(member: number): Map<Section, Capacity> {
-    const key = this.checker.memberKey(member, [loneAction(this.situations[0], { tension: 1 })]);
-    const known = this.byKey.get(key) ?? new Map<Section, Capacity>();
-    this.byKey.set(key, known);
-    return known;
   }
 }

@@ -5,7 +5,13 @@ declare module "genetic-js" {
   }
 
   export interface Engine<Entity> {
-    configuration: { size: number; iterations: number; crossover: number; mutation: number; fittestAlwaysSurvives: boolean };
+    configuration: {
+      size: number;
+      iterations: number;
+      crossover: number;
+      mutation: number;
+      fittestAlwaysSurvives: boolean;
+    };
     optimize(first: number, second: number): boolean;
     seed(): Entity;
     fitness(entity: Entity): number;

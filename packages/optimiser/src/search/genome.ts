@@ -40,10 +40,26 @@ function stepFrom(place: number, length: number, random: Random): number {
   return Math.min(length - 1, Math.max(0, place + (random.chance(0.5) ? reach : -reach)));
 }
 
-export function randomGenome(problem: SizingProblem, typesCount: boolean, random: Random): Genome {
-  const wishes = problem.groups.map(({ options }) => random.below(options.length));
+/** Of sections up to `greatestArea`: a catalogue may go far beyond any that the structure could use. */
+export function randomGenome(
+  problem: SizingProblem,
+  typesCount: boolean,
+  greatestArea: number,
+  random: Random,
+): Genome {
+  const draw = (): number[] =>
+    problem.groups.map(({ options }) =>
+      random.below(
+        1 +
+          Math.max(
+            0,
+            options.findLastIndex(({ section }) => section.area <= greatestArea),
+          ),
+      ),
+    );
+  const wishes = draw();
   const palette = typesCount ? random.sample(typesOf(problem, wishes), problem.maxTypes) : undefined;
-  return { palette, wishes, spares: random.sample([...problem.types.keys()], 3 * MOST_SPARES), held: [] };
+  return { palette, wishes, spares: random.sample(typesOf(problem, draw()), MOST_SPARES), held: [] };
 }
 
 export function cross(mother: Genome, father: Genome, random: Random): [Genome, Genome] {
@@ -53,7 +69,9 @@ export function cross(mother: Genome, father: Genome, random: Random): [Genome, 
   const swapped = mother.wishes.map((_, group) => (inRuns ? group >= from && group <= to : random.chance(0.5)));
   const spares = [...new Set([...(mother.palette ?? []), ...(father.palette ?? [])])];
   const child = (first: Genome, second: Genome): Genome => ({
-    palette: first.palette && [...new Set(first.palette.map((type, slot) => (random.chance(0.5) ? type : (second.palette?.[slot] ?? type))))],
+    palette: first.palette && [
+      ...new Set(first.palette.map((type, slot) => (random.chance(0.5) ? type : (second.palette?.[slot] ?? type)))),
+    ],
     wishes: first.wishes.map((wish, group) => (swapped[group] ? second.wishes[group] : wish)),
     spares,
     held: [],
@@ -69,7 +87,9 @@ export function mutate({ groups, types }: SizingProblem, genome: Genome, random:
     wishes[group] = wish;
   }
   if (!palette) return genome;
-  const nearby = Array.from({ length: random.below(MOST_SPARES) }, () => stepFrom(random.pick(palette), types.length, random));
+  const nearby = Array.from({ length: random.below(MOST_SPARES) }, () =>
+    stepFrom(random.pick(palette), types.length, random),
+  );
   genome.spares.push(...nearby);
   if (random.chance(0.5)) {
     const [dropped] = palette.splice(random.below(palette.length), 1);

@@ -36,14 +36,17 @@ function passesInFull(model: SearchModel, { choice, utilisations }: Trial): bool
   const { problem, analyser, checker, strength, target } = model;
   const sections = sectionsOf(problem, choice);
   model.allowance--;
-  const { status, members } = checker.assess(sections, analyser.analyse(sections));
+  const { status, members } = checker.assess(sections, analyser.analyse(sections), { joints: false });
   let passes = status === "pass";
   problem.groups.forEach((group, index) => {
     const real = group.members.reduce((worst, member) => Math.max(worst, members[member].utilisation), 0) / target;
     if (real <= 1) return;
     passes = false;
     const key = strength.cellKey(index, choice[index]);
-    strength.corrections.set(key, ((strength.corrections.get(key) ?? 1) * real * LIMIT ** 2) / Math.max(utilisations[index], 1e-9));
+    strength.corrections.set(
+      key,
+      ((strength.corrections.get(key) ?? 1) * real * LIMIT ** 2) / Math.max(utilisations[index], 1e-9),
+    );
   });
   return passes;
 }
@@ -73,7 +76,8 @@ export function* improve(
 
   for (let checks = 0; trial.excess === 0 && trial.value < record * (1 - 1e-10); checks++) {
     const { choice, value } = trial;
-    if (checks === MOST_CHECKS || model.allowance < 1) return { choice, value, excess: Number.MIN_VALUE, checked: false };
+    if (checks === MOST_CHECKS || model.allowance < 1)
+      return { choice, value, excess: Number.MIN_VALUE, checked: false };
     if (passesInFull(model, trial)) return { choice, value, excess: 0, checked: true };
     trial = model.judge(choice, trial.reanalysis, trial);
     if (trial.excess === 0) return { choice, value, excess: Number.MIN_VALUE, checked: false };

@@ -13,7 +13,7 @@ export { exposeIsland, type IslandPool } from "./workers";
 
 /** Fixed, whatever the number of workers, so that the answer is too. */
 const ISLANDS = 8;
-const ROUNDS_BETWEEN_MIGRATIONS = 25;
+const ROUNDS_BETWEEN_MIGRATIONS = 12;
 /** Fewer analyses than this cannot calibrate, try a design and check it. */
 const LEAST_USEFUL = 6;
 
@@ -58,7 +58,7 @@ class Search {
     const openings = starts.length > 0 ? starts : [problem.groups.map(({ options }) => options.length - 1)];
     if (this.canGoOn) this.calibrateAt(openings[0]);
     await this.improveHere(openings[0], starts.length > 0 ? undefined : {});
-    for (const start of openings) await this.improveHere(start, {});
+    for (const start of openings.slice(1)) await this.improveHere(start, undefined);
     if (this.leader && this.canGoOn) await this.evolve(this.leader, this.calibrateAt(this.leader.choice));
     if (this.leader && this.canGoOn) {
       this.calibrateAt(this.leader.choice);
@@ -80,7 +80,9 @@ class Search {
     const { model, context } = this;
     const allowance = (model.allowance = Math.min(this.left - 1, Number.MAX_SAFE_INTEGER));
     model.strength.corrections = this.corrections;
-    const { checked, ...improved } = await context.run.perform(improve(model, start, resizing, this.record, this.random));
+    const { checked, ...improved } = await context.run.perform(
+      improve(model, start, resizing, this.record, this.random),
+    );
     context.run.analyses += allowance - model.allowance;
     this.note(improved, checked ? improved : undefined);
   }
@@ -110,9 +112,15 @@ class Search {
         for await (const { island, corrections, analyses, found } of workers.take(this.turnsOf(islands))) {
           islands[index++] = island;
           run.analyses += analyses;
-          for (const [key, factor] of corrections) this.corrections.set(key, Math.max(factor, this.corrections.get(key) ?? 0));
+          for (const [key, factor] of corrections)
+            this.corrections.set(key, Math.max(factor, this.corrections.get(key) ?? 0));
           this.note(island.population[0], found);
-          run.advance(Math.max(this.spent / Math.min(this.budget.total, this.givesUpAt), run.seconds / (run.options.timeLimit ?? Infinity)));
+          run.advance(
+            Math.max(
+              this.spent / Math.min(this.budget.total, this.givesUpAt),
+              run.seconds / (run.options.timeLimit ?? Infinity),
+            ),
+          );
         }
         if (round % ROUNDS_BETWEEN_MIGRATIONS === 0) migrate(islands);
       }
@@ -127,7 +135,15 @@ class Search {
     const count = Math.max(1, Math.min(ISLANDS, Math.floor(this.left / (2 * quota))));
     const allowance = Math.min(Math.floor(this.left / count) - 1, Number.MAX_SAFE_INTEGER);
     const corrections = new Map(this.corrections);
-    return islands.slice(0, count).map((island) => ({ island, corrections, record: this.record, quota, allowance }));
+    const { leader } = this;
+    const areas =
+      leader?.excess === 0
+        ? leader.choice.map((option, group) => this.model.problem.groups[group].options[option].section.area)
+        : [Infinity];
+    const greatestArea = 1.5 * areas.reduce((most, area) => Math.max(most, area));
+    return islands
+      .slice(0, count)
+      .map((island) => ({ island, corrections, record: this.record, greatestArea, quota, allowance }));
   }
 }
 

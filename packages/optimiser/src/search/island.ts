@@ -22,6 +22,8 @@ export interface Turn {
   corrections: Corrections;
   /** The least value that has passed the full check. */
   record: number;
+  /** mm², of the sections that a design made at random may have. */
+  greatestArea: number;
   /** The turn ends with the child that reaches `quota` analyses, and never takes more than `allowance`. */
   quota: number;
   allowance: number;
@@ -41,7 +43,10 @@ export function admit(population: readonly Individual[], newcomer: Individual): 
   return [...population, newcomer].sort(betterFirst).slice(0, POPULATION);
 }
 
-export function* takeTurn(model: SearchModel, { island, corrections, record, quota, allowance }: Turn): Task<TurnResult> {
+export function* takeTurn(
+  model: SearchModel,
+  { island, corrections, record, greatestArea, quota, allowance }: Turn,
+): Task<TurnResult> {
   const { problem, typesCount, strength } = model;
   const random = new Random(island.random);
   let { population } = island;
@@ -52,12 +57,20 @@ export function* takeTurn(model: SearchModel, { island, corrections, record, quo
 
   while (model.affords(1) && allowance - model.allowance < quota) {
     if (children.length === 0) {
-      const strangers = Array.from({ length: POPULATION - population.length }, () => randomGenome(problem, typesCount, random));
+      const strangers = Array.from({ length: POPULATION - population.length }, () =>
+        randomGenome(problem, typesCount, greatestArea, random),
+      );
       children = [...strangers, ...(population.length > 1 ? breed(model, population, random) : [])];
     }
     const [child] = children.splice(0, 1);
     const resizing = { types: child.palette && new Set([...child.palette, ...child.spares]), held: child.held };
-    const { checked, ...improved } = yield* improve(model, decode(problem, child), resizing, found?.value ?? record, random);
+    const { checked, ...improved } = yield* improve(
+      model,
+      decode(problem, child),
+      resizing,
+      found?.value ?? record,
+      random,
+    );
     if (checked) found = improved;
     population = admit(population, improved);
   }

@@ -1,4 +1,4 @@
-import { typesOf } from "../problem";
+import { typesOf, type Option } from "../problem";
 import { LIMIT, type SearchModel, type Trial } from "./model";
 import type { Random } from "./random";
 import { UNUSABLE } from "./strength";
@@ -17,7 +17,12 @@ export interface Menus {
 }
 
 /** The nearest promising options on each side of `present`, and one of those further off. */
-function neighbours(present: number, candidates: readonly number[], utilisationOf: (option: number) => number, random: Random): number[] {
+function neighbours(
+  present: number,
+  candidates: readonly number[],
+  utilisationOf: (option: number) => number,
+  random: Random,
+): number[] {
   const at = candidates.indexOf(present);
   const window = candidates.slice(Math.max(0, at - REACH), at + REACH + 1);
   const promising: number[] = [];
@@ -40,12 +45,17 @@ function neighbours(present: number, candidates: readonly number[], utilisationO
 }
 
 /** Where the number of types is full or has a price, a section can only be changed for all its groups at once. */
-function swapsOf({ problem, strength }: SearchModel, trial: Trial, free: readonly number[], random: Random): Map<number, number>[] {
+function swapsOf(
+  { problem, strength }: SearchModel,
+  trial: Trial,
+  free: readonly number[],
+  random: Random,
+): Map<number, number>[] {
   const { groups } = problem;
-  const users = new Map<unknown, number[]>();
+  const users = new Map<Option, number[]>();
   trial.choice.forEach((option, group) => {
     const key = groups[group].options[option];
-    users.set(key, [...(users.get(key) ?? []), group]);
+    if (!users.get(key)?.push(group)) users.set(key, [group]);
   });
   return [...users.values()]
     .filter((sharing) => sharing.every((group) => free.includes(group)))
@@ -54,7 +64,11 @@ function swapsOf({ problem, strength }: SearchModel, trial: Trial, free: readonl
       const placesOf = (option: number): number[] =>
         sharing.map((group) => groups[group].options.indexOf(groups[leader].options[option]));
       const utilisationOf = (option: number): number =>
-        Math.max(...placesOf(option).map((place, i) => (place < 0 ? UNUSABLE : strength.utilisation(sharing[i], place, trial))));
+        Math.max(
+          ...placesOf(option).map((place, i) =>
+            place < 0 ? UNUSABLE : strength.utilisation(sharing[i], place, trial),
+          ),
+        );
       return neighbours(trial.choice[leader], [...groups[leader].options.keys()], utilisationOf, random).map(
         (option) => new Map(placesOf(option).map((place, i) => [sharing[i], place])),
       );
@@ -75,7 +89,12 @@ export function menusFor(model: SearchModel, trial: Trial, free: readonly number
     const present = trial.choice[group];
     const utilisationOf = (option: number): number => strength.utilisation(group, option, trial);
     const among = (allowed: (type: number) => boolean): number[] =>
-      neighbours(present, [...all.keys()].filter((option) => allowed(all[option].type)), utilisationOf, random);
+      neighbours(
+        present,
+        [...all.keys()].filter((option) => allowed(all[option].type)),
+        utilisationOf,
+        random,
+      );
     const menu = among((type) => !full || onOffer.has(type));
     if (typesCount) menu.push(...among((type) => inUse.includes(type)));
     return [group, [...new Set([present, ...menu, ...swaps.flatMap((swap) => swap.get(group) ?? [])])]];

@@ -2,6 +2,7 @@ import { createChecker, type Checker } from "@kingpost/core-checks";
 import { isStrengthCombination, type Combination, type Design } from "@kingpost/model";
 import { createAnalyser, type Analyser, type Reanalyser, type Reanalysis } from "@kingpost/solver";
 import { defineProblem, sectionsOf, typesOf, type Choice, type SizingProblem } from "../problem";
+import { Capacities } from "./capacities";
 import { demandsOf, type Demands } from "./forces";
 import { Strength, type Reference } from "./strength";
 
@@ -49,6 +50,7 @@ export class SearchModel {
   allowance = 0;
   /** Work winds down, with what it has, once this says so. */
   interrupted = (): boolean => false;
+  private capacities: Capacities | undefined;
   private estimates: Strength | undefined;
 
   constructor(readonly design: Design) {
@@ -81,8 +83,8 @@ export class SearchModel {
   }
 
   calibrate(reference: Reference): void {
-    if (this.estimates) this.estimates.recalibrate(reference);
-    else this.estimates = new Strength(this.problem, this.checker, this.target, reference);
+    this.capacities ??= new Capacities(this.design, this.checker, this.target, reference.actions[0]);
+    this.estimates = new Strength(this.problem, this.capacities, reference);
   }
 
   /** Takes one analysis. */
@@ -102,7 +104,10 @@ export class SearchModel {
       (sum, utilisation) => sum + over(utilisation),
       over(Math.abs(deflections[0]?.share ?? 0)) + (types > problem.maxTypes ? choice.length + 1 : 0),
     );
-    const value = choice.reduce((sum, option, group) => sum + strength.cost(group, option), problem.prices.sectionType * types);
+    const value = choice.reduce(
+      (sum, option, group) => sum + strength.cost(group, option),
+      problem.prices.sectionType * types,
+    );
     return { choice, value, excess, reanalysis, utilisations, axial, moment, momentReading, deflections };
   }
 }

@@ -52,7 +52,8 @@ function strengthProbes(model: SearchModel, trial: Trial, group: number, menu: r
     const [axial, moment] = strength.rates(group, present, place, combination, trial);
     const terms = [{ reading: member, rate: trial.axial[at] < 0 ? -axial : axial }];
     const reading = trial.momentReading[at];
-    if (moment > 0) terms.push({ reading, rate: moment * Math.sign(combined(trial.reanalysis.cases, factors, reading)) });
+    if (moment > 0)
+      terms.push({ reading, rate: moment * Math.sign(combined(trial.reanalysis.cases, factors, reading)) });
     return { factors, terms, value, owner: { group, limitWith: (option) => value / under(option) } };
   });
 }

@@ -1,10 +1,8 @@
-import type { Check, Checker, EndAction, MemberAction } from "@kingpost/core-checks";
+import type { Check, Checker, MemberAction } from "@kingpost/core-checks";
 import type { Section } from "@kingpost/sections";
 
 const PRECISION = 2e-3;
 const MOST_STEPS = 40;
-
-type Magnitudes = Partial<Pick<MemberAction, "tension" | "compression" | "sagging" | "hogging">>;
 
 function scaled<T extends object>(record: T, factor: number): T {
   const copy = { ...record };
@@ -17,13 +15,6 @@ export function scaledActions(actions: readonly MemberAction[], factor: number):
     ...scaled(action, factor),
     ends: [scaled(action.ends[0], factor), scaled(action.ends[1], factor)],
   }));
-}
-
-/** These forces alone, in the same kind of combination as `like`. */
-export function loneAction(like: MemberAction, forces: Magnitudes): MemberAction {
-  const [none] = scaledActions([like], 0);
-  const end: EndAction = { ...none.ends[0], tension: forces.tension ?? 0, compression: forces.compression ?? 0 };
-  return { ...none, ...forces, ends: [end, end] };
 }
 
 /**
@@ -52,7 +43,9 @@ export function reserveOf(
 
     // Having just passed at the factor that a failure suggested, look a little higher before halving the interval.
     const suggested = failure ? (factor * target * (1 - 1e-12)) / failure.utilisation : factor * (1 + PRECISION);
-    const trusted: boolean = failure ? proportional && step < MOST_STEPS / 4 && suggested > passing : suggestedByFailure;
+    const trusted: boolean = failure
+      ? proportional && step < MOST_STEPS / 4 && suggested > passing
+      : suggestedByFailure;
     factor = trusted ? suggested : (passing + failing) / 2;
     suggestedByFailure = trusted && proportional;
   }

@@ -1,15 +1,27 @@
-import type { Checker, MemberAction } from "@kingpost/core-checks";
+import type { MemberAction } from "@kingpost/core-checks";
 import { fittingsCost } from "../cost";
 import type { SizingProblem } from "../problem";
-import { Capacities, COMPRESSION, MOMENT, TENSION, type Capacity } from "./capacities";
+import {
+  bendsUnder,
+  type Capacities,
+  COMPRESSION,
+  MOMENT,
+  NEXT_TO_NOTHING,
+  TENSION,
+  type Capacity,
+} from "./capacities";
 import type { Forces } from "./forces";
 import { reserveOf, scaledActions } from "./reserve";
 
-/** The utilisation of a section that no force would let pass. */
-export const UNUSABLE = 1e9;
+/** N. A member with no force is tried with this much, which brings in the rules that hold whatever the load. */
+const IDLE = 1;
+/** A section that no force would let pass has at least this utilisation. */
+export const UNUSABLE = IDLE / NEXT_TO_NOTHING / 2;
 /** With bending the estimate leans a little to the hopeful side: the full check can correct that, but not the reverse. */
 const HOPEFUL = 0.985;
-const GREATEST_RESERVE = 1000;
+/** This many times over its limit, or under it, the plain estimate is good enough to choose by. */
+const FAR_OVER = 3;
+const FAR_UNDER = 2;
 
 /** One analysed design, at whose forces the estimates are calibrated. */
 export interface Reference {
@@ -23,10 +35,12 @@ export type Corrections = Map<number, number>;
 /** One option of one group. */
 interface Cell {
   capacities: Capacity[];
-  usable: boolean;
   /** For each member that bends: the real utilisation at the reference ÷ the estimate there. */
   calibration: number[];
   cost?: number;
+  /** The last estimate, and the turn that it was made in. */
+  utilisation: number;
+  turn: number;
 }
 
 /**
@@ -36,22 +50,18 @@ interface Cell {
 export class Strength {
   corrections: Corrections = new Map();
   readonly combinations: number;
-  private readonly capacities: Capacities;
-  private cells: Cell[][] = [];
+  private readonly cells: Cell[][] = [];
+  /** One set of forces is asked about many times over; a new set begins a new turn. */
+  private lastAsked: Float64Array | undefined;
+  private turn = 0;
 
   constructor(
     private readonly problem: SizingProblem,
-    checker: Checker,
-    target: number,
-    private reference: Reference,
+    private readonly capacities: Capacities,
+    private readonly reference: Reference,
   ) {
-    this.capacities = new Capacities(checker, target, reference.actions[problem.groups[0].members[0]]);
+    capacities.calibrate(reference.actions);
     this.combinations = this.capacities.situationOf.length;
-  }
-
-  recalibrate(reference: Reference): void {
-    this.reference = reference;
-    this.cells = [];
   }
 
   cellKey(group: number, option: number): number {
@@ -61,14 +71,17 @@ export class Strength {
   /** Of the worst member in its worst combination, as a share of the target. */
   utilisation(group: number, option: number, forces: Forces): number {
     const cell = this.cell(group, option);
-    if (!cell.usable) return UNUSABLE;
-    const { members } = this.problem.groups[group];
-    let worst = 0;
-    for (let place = 0; place < members.length; place++) {
-      const estimate = this.estimate(cell.capacities[place], members[place], forces);
-      worst = Math.max(worst, estimate * cell.calibration[place]);
+    if (forces.axial !== this.lastAsked) [this.lastAsked, this.turn] = [forces.axial, this.turn + 1];
+    if (cell.turn !== this.turn) {
+      const { members } = this.problem.groups[group];
+      cell.turn = this.turn;
+      cell.utilisation = 0;
+      for (let place = 0; place < members.length; place++) {
+        const estimate = this.estimate(cell.capacities[place], members[place], forces);
+        cell.utilisation = Math.max(cell.utilisation, estimate * cell.calibration[place]);
+      }
     }
-    return worst * this.correction(group, option);
+    return cell.utilisation * this.correction(group, option);
   }
 
   /** The utilisation for each N of axial force, and for each N·mm of moment, in the member at `place` in its group. */
@@ -78,8 +91,9 @@ export class Strength {
     const situation = this.capacities.situationOf[combination];
     const factor = calibration[place] * this.correction(group, option);
     return [
-      factor * capacities[place].inverse(situation, forces.axial[at] < 0 ? COMPRESSION : TENSION),
-      forces.moment[at] > 0 ? factor * capacities[place].inverse(situation, MOMENT) : 0,
+      factor *
+        capacities[place].inverse(situation, forces.axial[at] < 0 ? COMPRESSION : TENSION, Math.abs(forces.axial[at])),
+      forces.moment[at] > 0 ? factor * capacities[place].inverse(situation, MOMENT, 0) : 0,
     ];
   }
 
@@ -90,11 +104,14 @@ export class Strength {
     const { section } = options[option];
     if (objective === "mass") return massPerArea * section.area;
     const { checker, target } = this.capacities;
-    return (this.cell(group, option).cost ??= members.reduce((sum, member) => {
-      const actions = this.reference.actions[member];
-      const carried = scaledActions(actions, reserveOf(checker, member, section, actions, { most: 1, target }));
-      return sum + fittingsCost(prices, section, checker.screen(member, section, carried));
-    }, prices.steel * massPerArea * section.area));
+    return (this.cell(group, option).cost ??= members.reduce(
+      (sum, member) => {
+        const actions = this.reference.actions[member];
+        const carried = scaledActions(actions, reserveOf(checker, member, section, actions, { most: 1, target }));
+        return sum + fittingsCost(prices, section, checker.screen(member, section, carried));
+      },
+      prices.steel * massPerArea * section.area,
+    ));
   }
 
   private correction(group: number, option: number): number {
@@ -106,11 +123,12 @@ export class Strength {
     let worst = 0;
     for (let combination = 0, at = member * this.combinations; combination < this.combinations; combination++, at++) {
       const situation = situationOf[combination];
-      let sum = axial[at] === 0 ? 0 : Math.abs(axial[at]) * capacity.inverse(situation, axial[at] < 0 ? COMPRESSION : TENSION);
-      if (moment[at] > 0) sum += moment[at] * capacity.inverse(situation, MOMENT);
+      const size = Math.abs(axial[at]);
+      let sum = size === 0 ? 0 : size * capacity.inverse(situation, axial[at] < 0 ? COMPRESSION : TENSION, size);
+      if (moment[at] > 0) sum += moment[at] * capacity.inverse(situation, MOMENT, 0);
       if (sum > worst) worst = sum;
     }
-    return worst;
+    return worst > 0 ? worst : IDLE * capacity.inverse(0, TENSION, IDLE);
   }
 
   private cell(group: number, option: number): Cell {
@@ -122,16 +140,16 @@ export class Strength {
     const { section } = options[option];
     const { checker, target } = this.capacities;
     const capacities = members.map((member) => this.capacities.of(member, section));
-    const usable = capacities.every((capacity) => capacity.usable);
     const calibration = members.map((member, place) => {
       const actions = this.reference.actions[member];
-      if (!usable || !actions.some(({ sagging, hogging }) => sagging > 0 || hogging > 0)) return 1;
+      if (!bendsUnder(actions)) return 1;
       const estimate = this.estimate(capacities[place], member, this.reference.forces);
-      // Far from the limit the plain estimate is good enough to choose by.
-      if (estimate < 0.25 || estimate > 4) return 1;
-      const reserve = reserveOf(checker, member, section, actions, { most: GREATEST_RESERVE, target });
-      return reserve > 0 ? HOPEFUL / (reserve * estimate) : 1;
+      if (estimate > FAR_OVER) return 1;
+      const reserve = reserveOf(checker, member, section, actions, { most: FAR_UNDER, target });
+      return reserve === FAR_UNDER
+        ? Math.min(1, 1 / (FAR_UNDER * estimate))
+        : HOPEFUL / (Math.max(NEXT_TO_NOTHING, reserve) * estimate);
     });
-    return { capacities, usable, calibration };
+    return { capacities, calibration, utilisation: 0, turn: -1 };
   }
 }

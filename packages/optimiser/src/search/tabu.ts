@@ -16,8 +16,8 @@ export interface Change {
 /** One item is taken from each menu, at least cost, so that no row's sum is above zero and few enough types are used. */
 export interface Knapsack {
   menus: Item[][];
-  /** What may be done in one step. */
-  moves: Change[][];
+  /** Besides any single change, these may be made in one step. */
+  swaps: Change[][];
   /** How many groups have each type, those without a menu included. */
   typeCounts: Map<number, number>;
   maxTypes: number;
@@ -48,38 +48,68 @@ function take(knapsack: Knapsack, { variable, item }: Change): void {
   picks[variable] = item;
 }
 
-function penaltyOf({ rows, weights }: Knapsack): number {
-  let penalty = 0;
-  for (let row = 0; row < rows.length; row++) if (rows[row] > 0) penalty += weights[row] * rows[row];
-  return penalty;
+/** A move with the penalised value that it leads to. */
+interface Step {
+  changes: readonly Change[];
+  score: number;
 }
 
-/** The penalised value after a move, or anything above `bar` once it is sure to be. */
-function scoreOf(knapsack: Knapsack, move: readonly Change[], bar: number): number {
-  const { menus, picks, rows, weights, typeCounts, maxTypes, typeCharge } = knapsack;
-  if (move.length > 1) {
-    const undo = move.map(({ variable }) => ({ variable, item: picks[variable] }));
-    for (const change of move) take(knapsack, change);
-    const score = typeCounts.size > maxTypes ? Infinity : knapsack.value + penaltyOf(knapsack);
-    for (const change of undo) take(knapsack, change);
-    return score;
-  }
-  const { variable, item } = move[0];
-  const from = menus[variable][picks[variable]];
-  const to = menus[variable][item];
-  let score = knapsack.value + to.cost - from.cost;
-  if (from.type !== to.type && (typeCharge > 0 || typeCounts.size >= maxTypes)) {
-    const added = (typeCounts.has(to.type) ? 0 : 1) - (typeCounts.get(from.type) === 1 ? 1 : 0);
-    if (typeCounts.size + added > maxTypes) return Infinity;
-    score += typeCharge * added;
-  }
-  const gained = to.column;
-  const lost = from.column;
-  for (let row = 0; row < rows.length && score < bar; row++) {
-    const sum = rows[row] + gained[row] - lost[row];
-    if (sum > 0) score += weights[row] * sum;
-  }
+function scoreSwap(knapsack: Knapsack, changes: readonly Change[]): number {
+  const { picks, rows, weights, typeCounts, maxTypes } = knapsack;
+  const undo = changes.map(({ variable }) => ({ variable, item: picks[variable] }));
+  for (const change of changes) take(knapsack, change);
+  let score = typeCounts.size > maxTypes ? Infinity : knapsack.value;
+  for (let row = 0; row < rows.length; row++) if (rows[row] > 0) score += weights[row] * rows[row];
+  for (const change of undo) take(knapsack, change);
   return score;
+}
+
+/** What the number of types adds to the value when one group goes from one item to another. */
+function typePrice({ typeCounts, maxTypes, typeCharge }: Knapsack, from: Item, to: Item): number {
+  if (from.type === to.type || (typeCharge === 0 && typeCounts.size < maxTypes)) return 0;
+  const added = (typeCounts.has(to.type) ? 0 : 1) - (typeCounts.get(from.type) === 1 ? 1 : 0);
+  return typeCounts.size + added > maxTypes ? Infinity : typeCharge * added;
+}
+
+/** Finds the best step that is not banned. Nearly all of the search's time is spent here. */
+function stepFinder(knapsack: Knapsack): (banned: (change: Change) => boolean) => Step {
+  const { menus, swaps, picks, rows, weights } = knapsack;
+  const highest = menus.map((menu) =>
+    rows.map((_, row) => menu.reduce((most, { column }) => Math.max(most, column[row]), -Infinity)),
+  );
+  const changes = menus.map((menu, variable) => menu.map((_, item) => [{ variable, item }]));
+  const atRisk = new Int32Array(rows.length);
+
+  return (banned) => {
+    const best: Step = { changes: [], score: Infinity };
+    for (let variable = 0; variable < menus.length; variable++) {
+      const menu = menus[variable];
+      const from = menu[picks[variable]];
+      const lost = from.column;
+      const most = highest[variable];
+      // Few rows can be broken by any item of one menu.
+      let count = 0;
+      for (let row = 0; row < rows.length; row++) if (rows[row] - lost[row] + most[row] > 0) atRisk[count++] = row;
+      for (let item = 0; item < menu.length; item++) {
+        const to = menu[item];
+        if (to === from || banned(changes[variable][item][0])) continue;
+        const gained = to.column;
+        let score = knapsack.value + to.cost - from.cost + typePrice(knapsack, from, to);
+        for (let i = 0; i < count && score < best.score; i++) {
+          const row = atRisk[i];
+          const sum = rows[row] - lost[row] + gained[row];
+          if (sum > 0) score += weights[row] * sum;
+        }
+        if (score >= best.score) continue;
+        best.changes = changes[variable][item];
+        best.score = score;
+      }
+    }
+    return swaps
+      .filter(([first]) => picks[first.variable] !== first.item && !banned(first))
+      .map((swap) => ({ changes: swap, score: scoreSwap(knapsack, swap) }))
+      .reduce((leader: Step, step) => (step.score < leader.score ? step : leader), best);
+  };
 }
 
 /**
@@ -87,22 +117,13 @@ function scoreOf(knapsack: Knapsack, move: readonly Change[], bar: number): numb
  * that keeps them all, and says whether there was one. With no cutoff, the nearest miss will do.
  */
 export function walk(knapsack: Knapsack, cutoff: number, random: Random): boolean {
-  const { menus, moves, picks, rows, weights } = knapsack;
+  const { menus, picks, rows, weights } = knapsack;
+  const bestStep = stepFinder(knapsack);
   const bannedUntil = menus.map((menu) => new Int32Array(menu.length));
   let best: { picks: number[]; value: number; excess: number } | undefined;
   const steps = Math.max(LEAST_STEPS, STEPS_PER_VARIABLE * menus.length);
   for (let step = 1; step <= steps; step++) {
-    let chosen: Change[] | undefined;
-    let bar = Infinity;
-    for (const move of moves) {
-      const { variable, item } = move[0];
-      if (picks[variable] === item || bannedUntil[variable][item] > step) continue;
-      const score = scoreOf(knapsack, move, bar);
-      if (score >= bar) continue;
-      bar = score;
-      chosen = move;
-    }
-    for (const change of chosen ?? []) {
+    for (const change of bestStep(({ variable, item }) => bannedUntil[variable][item] > step).changes) {
       bannedUntil[change.variable][picks[change.variable]] = step + 3 + random.below(6);
       take(knapsack, change);
     }

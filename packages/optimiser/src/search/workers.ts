@@ -75,7 +75,7 @@ export class Workers {
   async *take(turns: readonly Turn[]): AsyncGenerator<TurnResult> {
     const results: (TurnResult | undefined)[] = [];
     const waiting = [...turns.keys()];
-    for (let next = 0; next < turns.length; ) {
+    for (let next = 0; next < turns.length;) {
       for (const lane of this.lanes) if (lane.state === "idle") this.feed(lane, turns, waiting, results);
       const result = results[next];
       if (result) yield result;
