@@ -17,3 +17,8 @@ export function greatestSeverity(checks: readonly Check[]): number {
 export function isOfConnection(check: Check): boolean {
   return !check.id.startsWith("tension");
 }
+
+/** Those of a member end's checks that a joint is judged by. */
+export function jointChecks(checks: readonly Check[]): Check[] {
+  return checks.filter((check) => isOfConnection(check) || fails(check));
+}

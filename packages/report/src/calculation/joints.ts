@@ -6,7 +6,7 @@ import { connectionNote, type JointType } from "../materials/joint-types";
 import { DRAWINGS } from "../messages/drawings";
 import { CHECKS, HEADS } from "../messages/report";
 import { row, words, type Row } from "../table";
-import { fails, isOfConnection, severity } from "../severity";
+import { fails, jointChecks, severity } from "../severity";
 import { idList, type Words } from "../words";
 import {
   heading,
@@ -40,7 +40,8 @@ function fixingsAt({ assessment }: Subject, { worst }: JointType): Fixing[] {
   const { members } = assessment;
   const fixings = worst.members.flatMap((arm) => {
     const end = members[arm.member].ends[arm.end];
-    return end && end.checks.length > 0 ? { arm, end } : [];
+    const checks = jointChecks(end?.checks ?? []);
+    return end && checks.length > 0 ? { arm, end: { ...end, checks } } : [];
   });
   const keyOf = ({ arm, end }: (typeof fixings)[number]): string =>
     JSON.stringify([members[arm.member].section.name, end.connection, end.through, figuresOf(end.checks)]);
@@ -115,9 +116,7 @@ function jointBlocks(subject: Subject, type: JointType, full: boolean, workedAt:
       ),
     }),
   );
-  const all = fixings.flatMap((fixing) =>
-    fixing.end.checks.filter(isOfConnection).map((check) => ({ ...fixing, check })),
-  );
+  const all = fixings.flatMap((fixing) => fixing.end.checks.map((check) => ({ ...fixing, check })));
   const contests = groupBy(all, ({ check }) => (full ? check.id : ""));
   const earlier = new Set<string>();
   for (const { ids, arm, end, check } of contests.map((rivals) => greatest(rivals, (rival) => severity(rival.check)))) {
@@ -147,8 +146,7 @@ function overview(subject: Subject): Block[] {
       type.joints.map(({ node }) => assessment.design.nodes[node].id),
       6,
     );
-    const all = fixingsAt(subject, type).flatMap(({ ids, end }) => end.checks.map((check) => ({ ids, check })));
-    const rivals = all.filter(({ check }) => isOfConnection(check) || fails(check));
+    const rivals = fixingsAt(subject, type).flatMap(({ ids, end }) => end.checks.map((check) => ({ ids, check })));
     if (rivals.length === 0) return row([type.mark, nodes, "", "", "", "", "", ""]);
     const { ids, check } = greatest(rivals, (rival) => severity(rival.check));
     return row([type.mark, nodes, ids, checkName(check), ...checkCells(check, units)], fails(check));

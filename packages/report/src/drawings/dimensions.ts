@@ -1,7 +1,7 @@
 import type { Point } from "@kingpost/sections";
 import { fixed } from "../figures";
-import { along, leftOf, moved, ORIGIN } from "./plane";
-import { readable, TEXT_SIZE, type Sketch } from "./sketch";
+import { along, leftOf, moved, ORIGIN, readable } from "./plane";
+import { TEXT_SIZE, type Sketch } from "./sketch";
 
 // Dimensions are plain lines and text: a DXF dimension without its own block does not survive a reader's audit.
 

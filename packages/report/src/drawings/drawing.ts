@@ -17,7 +17,7 @@ export interface Pen {
 const PENS = {
   "CENTRE-LINES": { width: 0.13, dashes: [4, 0.8, 0.6, 0.8], index: 8 },
   MEMBERS: { width: 0.35, index: 7 },
-  ANGLES: { width: 0.3, fill: 0.07, index: 7 },
+  ANGLES: { width: 0.3, index: 7 },
   "ANGLE-LEGS": { width: 0.13, index: 8 },
   GUSSETS: { width: 0.35, colour: "#2f76b8", fill: 0.12, index: 150 },
   HOLES: { width: 0.25, index: 3 },

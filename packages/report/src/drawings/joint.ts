@@ -110,7 +110,6 @@ export function drawJoint(assessment: Assessment, joint: Joint, scale: number, m
 export function drawPlate(plate: Plate, scale: number): Drawing {
   const sketch = new Sketch(scale);
   const clear = sketch.paper(1.5);
-  sketch.line("GUSSETS", plate.outline, true);
   for (const hole of plate.holes) drawHole(sketch, hole, hole.diameter);
   if (plate.holes.length > 0) {
     ordinates(sketch, { outward: { x: 0, y: -1 }, level: clear }, [ORIGIN, ...plate.holes]);
@@ -118,7 +117,9 @@ export function drawPlate(plate: Plate, scale: number): Drawing {
   }
   ordinates(sketch, { outward: UP, level: plate.width + clear }, plate.outline);
   ordinates(sketch, { outward: RIGHT, level: plate.length + clear }, plate.outline);
-  if (new Set(plate.holes.map(({ diameter }) => diameter)).size > 1) labelHoles(sketch, plate);
+  // Last, so that a leader along an edge does not hide it.
+  sketch.line("GUSSETS", plate.outline, true);
+  if (holeSizes(plate).length > 1) labelHoles(sketch, plate);
   return sketch.finish();
 }
 

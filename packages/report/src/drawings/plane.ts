@@ -32,6 +32,12 @@ export function leftOf({ x, y }: Point): Point {
   return { x: -y, y: x };
 }
 
+/** The way along a line in which text reads from the left or from below. */
+export function readable(direction: Point): Point {
+  const backwards = direction.x < -1e-9 || (direction.x < 1e-9 && direction.y < 0);
+  return backwards ? { x: -direction.x, y: -direction.y } : direction;
+}
+
 export function along(point: Point, direction: Point): number {
   return point.x * direction.x + point.y * direction.y;
 }

@@ -1,6 +1,6 @@
 import type { Point } from "@kingpost/sections";
 import { labelLength, labelOutline, outlineOf, type Drawing, type Label, type Layer, type Shape } from "./drawing";
-import { between, boundsOf, distance, heading, leftOf, moved, overlap, RIGHT, type Bounds } from "./plane";
+import { between, boundsOf, distance, heading, leftOf, moved, overlap, readable, RIGHT, type Bounds } from "./plane";
 
 /** On paper, in mm. */
 export const TEXT_SIZE = 2.4;
@@ -8,12 +8,6 @@ const MARGIN = 1;
 const CELL = 25;
 
 export type Spot = Pick<Label, "at"> & Partial<Pick<Label, "anchor" | "direction">>;
-
-/** The way along a line in which text reads from the left or from below. */
-export function readable(direction: Point): Point {
-  const backwards = direction.x < -1e-9 || (direction.x < 1e-9 && direction.y < 0);
-  return backwards ? { x: -direction.x, y: -direction.y } : direction;
-}
 
 interface Obstacle extends Bounds {
   outline: Point[];

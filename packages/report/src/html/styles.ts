@@ -67,8 +67,9 @@ td.figure { white-space: nowrap }
 tr.fail td { color: var(--fail); background: #fdecec; font-weight: 700 }
 tr.total td { font-weight: 700 }
 .facts th { width: 30%; font-weight: 400; color: var(--muted) }
-.people td { width: 27%; height: 2.6em }
-.people th { width: 15%; font-weight: 400; color: var(--muted) }
+.people td { height: 2.6em; width: 30% }
+.people th { width: 10%; font-weight: 400; color: var(--muted) }
+.people th:first-child { width: 30% }
 .drawings { display: flex; flex-wrap: wrap; justify-content: space-evenly; align-items: end; break-inside: avoid }
 figure { margin: .7em 0; max-width: 100%; text-align: center }
 figure > svg { max-width: 100%; height: auto }
@@ -76,7 +77,7 @@ figcaption { color: var(--muted); font-size: .9em; contain: inline-size }
 .steps { table-layout: fixed }
 .steps col:first-child { width: 23% }
 .steps col:last-child { width: 14% }
-.steps td { vertical-align: baseline; border-color: #e4e9ee }
+.steps td { vertical-align: middle; border-color: #e4e9ee }
 .steps td:nth-child(3) { text-align: end }
 .steps td:not(.working) { color: var(--muted); font-size: .92em }
 .formula { padding-left: 1.5em; text-indent: -1.5em }

@@ -1,9 +1,9 @@
 import type { Assessment, Connection, Gusset, Joint, JointMember } from "@kingpost/core-checks";
 import type { Point } from "@kingpost/sections";
 import { greatest, groupBy } from "../collections";
-import { along, boundsOf, edgesOf, heading, leftOf } from "../drawings/plane";
+import { along, boundsOf, edgesOf, heading, leftOf, readable } from "../drawings/plane";
 import { trimmed } from "../figures";
-import { fails, greatestSeverity, isOfConnection } from "../severity";
+import { greatestSeverity, jointChecks } from "../severity";
 
 /** A gusset laid flat, in a blank whose lower left corner is the origin. */
 export interface Plate extends Gusset {
@@ -45,7 +45,7 @@ const OFF_THE_BOLTS = 1.15;
 function layFlat(joint: Joint, gusset: Gusset, mark: string): Plate {
   const boltLines = joint.members.filter(({ holes }) => holes.length > 1).map(({ direction }) => direction);
   const sides = edgesOf(gusset.outline).map(([from, to]) => heading(from, to));
-  const layouts = [...boltLines, ...sides].map((base, index) => {
+  const layouts = [...boltLines, ...sides].map(readable).map((base, index) => {
     const turn = (point: Point): Point => ({ x: along(point, base), y: along(point, leftOf(base)) });
     const { left, right, bottom, top } = boundsOf(gusset.outline.map(turn));
     const lay = (point: Point): Point => ({ x: turn(point).x - left, y: turn(point).y - bottom });
@@ -60,7 +60,7 @@ function layFlat(joint: Joint, gusset: Gusset, mark: string): Plate {
 export function jointTypesOf({ joints, members }: Assessment): JointType[] {
   const hardness = (joint: Joint): number => {
     const checks = joint.members.flatMap(({ member, end }) => members[member].ends[end]?.checks ?? []);
-    return greatestSeverity(checks.filter((check) => isOfConnection(check) || fails(check)));
+    return greatestSeverity(jointChecks(checks));
   };
   return groupBy(joints, ({ signature }) => signature).map((alike, index) => {
     const worst = greatest(alike, hardness);

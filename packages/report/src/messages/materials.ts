@@ -69,8 +69,8 @@ export const MATERIALS = defineMessages({
     "طول القطعة {mark} هو {length} مم ولا تُقص من قضيب طوله {bar} م. اطلبها بطولها: لم تُصمَّم لها أي وصلة إطالة.",
   ],
   lengthNote: [
-    "Quantities count single angles. Lengths are between square-cut ends; a chord that runs through a joint is one piece.",
-    "الأعداد هي للزوايا المفردة. الأطوال بين طرفين مقصوصين عموديًا، والوتر المستمر عبر الوصلة قطعة واحدة.",
+    "Quantities count single angles. Lengths are overall; ends are square unless drawn otherwise. A chord that runs through a joint is one piece.",
+    "الأعداد هي للزوايا المفردة. الأطوال كلية، والأطراف مقصوصة عموديًا ما لم يبيّن الرسم غير ذلك. والوتر المستمر عبر الوصلة قطعة واحدة.",
   ],
   packNote: [
     "The number of packs is designed; their size and fixing are an allowance: one bolt a pack, four a batten, or four short fillets.",

@@ -184,7 +184,7 @@ export const CHECKS = defineMessages({
   ofMember: ["Member {member}: {check}", "العنصر {member}: {check}"],
   checkTitle: ["{name} · {source}", "{name} · {source}"],
   under: ["{title} · combination {combination}", "{title} · التركيب {combination}"],
-  outcome: ["{ratio}: {result}.", "{ratio}: {result}."],
+  outcome: ["{ratio}: {result}.", "{result}: {ratio}"],
   everyCheck: ["Every check of every member", "كل تحقيقات العناصر"],
   someGroups: [
     "The {shown} hardest used of {all} groups are worked.",
