@@ -130,7 +130,7 @@ function typeLimitDiagnosis(contest: Contest, sheet: CostSheet): Diagnosis {
 }
 
 function deflectionObstacles({ design, analyser }: Structure, { sags, sections }: State): Obstacle[] {
-  const exceeded = sags.filter((sag) => sagRatio(sag) > 1).sort((a, b) => sagRatio(b) - sagRatio(a));
+  const exceeded = sags.filter((sag) => sagRatio(sag) > 1);
   return exceeded.slice(0, 1).map((sag) => {
     const stiffness = analyser.withSections(sections);
     const parts = virtualWork(stiffness.analyse().combinations[sag.combination], stiffness.unitLoad(sag.node, sag.axis))

@@ -56,7 +56,7 @@ export class Demand {
   }
 }
 
-/** The displacement nearest to, or furthest beyond, one combination's limit along one axis. */
+/** A node that comes nearer to a limit than any of its neighbours, under its worst combination. */
 export interface Sag {
   combination: number;
   node: number;
@@ -74,6 +74,7 @@ export function sagRatio({ displacement, limit }: Sag): number {
 export interface State {
   sections: readonly Section[];
   demand: Demand;
+  /** The worst first. */
   sags: Sag[];
   /** The full check. */
   assess(): MembersAssessment;
@@ -97,16 +98,25 @@ export interface Part {
   demandOf(actions: MemberAction[][]): Demand;
 }
 
-function sagsOf({ combinations }: Design, analysis: Analysis): Sag[] {
-  return combinations.flatMap(({ displacementLimit }, combination) =>
-    (["x", "y"] as const).flatMap((axis) => {
+const MOST_SAGS = 32;
+
+function sagsOf({ combinations, members }: Design, analysis: Analysis): Sag[] {
+  const peaks = (["x", "y"] as const).flatMap((axis) => {
+    const worst: Sag[] = [];
+    combinations.forEach(({ displacementLimit }, combination) => {
       const limit = displacementLimit?.[axis];
-      if (limit === undefined) return [];
-      const moves = analysis.combinations[combination].displacements.map((displacement) => displacement[axis]);
-      const node = moves.reduce((worst, move, index) => (Math.abs(move) > Math.abs(moves[worst]) ? index : worst), 0);
-      return { combination, node, axis, displacement: moves[node], limit };
-    }),
-  );
+      if (limit === undefined) return;
+      analysis.combinations[combination].displacements.forEach(({ [axis]: displacement }, node) => {
+        const sag = { combination, node, axis, displacement, limit };
+        if (!worst[node] || sagRatio(sag) > sagRatio(worst[node])) worst[node] = sag;
+      });
+    });
+    if (worst.length === 0) return [];
+    const lesser = new Set(members.map(({ from, to }) => (sagRatio(worst[from]) < sagRatio(worst[to]) ? from : to)));
+    const ranked = worst.toSorted((a, b) => sagRatio(b) - sagRatio(a));
+    return ranked.filter(({ node }, rank) => rank === 0 || !lesser.has(node));
+  });
+  return peaks.sort((a, b) => sagRatio(b) - sagRatio(a)).slice(0, MOST_SAGS);
 }
 
 export function designPart(design: Design, prices: Prices, run: Pick<Run, "analyses">, quantity = 1): Part {
@@ -132,7 +142,7 @@ export function designPart(design: Design, prices: Prices, run: Pick<Run, "analy
         sections,
         demand: fixed ?? demandOf(checker.actions(analysis)),
         sags: sagsOf(design, analysis),
-        assess: () => checker.assess(sections, analysis),
+        assess: () => checker.assess(sections, analysis, { joints: false }),
       };
     },
   };

@@ -9,6 +9,7 @@ import {
   type DesignFile,
   type Roof,
   type TrussParameter,
+  type TrussType,
   type TrussTypeId,
 } from "@kingpost/model";
 import { conclude } from "./conclude";
@@ -34,6 +35,13 @@ interface Variant {
 
 function familyOf(type: string): string | undefined {
   return TRUSS_TYPES.find(({ id }) => id === type)?.family;
+}
+
+/** The types that can stand in for this one: of its family, and with columns only if it must have them too. */
+function kinOf(type: TrussTypeId): TrussTypeId[] {
+  const kind = ({ family, columns }: TrussType): string => `${family} ${columns}`;
+  const own = TRUSS_TYPES.filter(({ id }) => id === type).map(kind);
+  return TRUSS_TYPES.filter((other) => own.includes(kind(other))).map(({ id }) => id);
 }
 
 function inRange(values: number[], { min, max }: TrussParameter): number[] {
@@ -101,7 +109,7 @@ export async function searchShapes(
   if (!roof) throw new InputError([inputProblem("roof", say.noRoof())]);
   // A fault of the file itself is an error, not a reason to reject every shape.
   setUpDesign(file, run);
-  const kin = TRUSS_TYPES.flatMap(({ id, family }) => (family === familyOf(roof.type) ? [id] : []));
+  const kin = kinOf(roof.type);
   const types = range.types?.map((type, index) => findTrussType(type, `types[${index}]`)) ?? [roof.type, ...kin];
   const count = types.length * (range.depths?.length ?? 1) * (range.panels?.length ?? 1);
   if (count > MOST_SHAPES) throw new InputError([inputProblem("", say.manyShapes({ count, limit: MOST_SHAPES }))]);

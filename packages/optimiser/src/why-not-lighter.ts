@@ -52,7 +52,7 @@ function tryLighter(problem: SizingProblem, part: Part, group: Group, section: S
       overloaded.map((member) => demand.checker.assessMember(member, section, demand.actions[member])),
     );
   }
-  const sag = state.sags.toSorted((a, b) => sagRatio(b) - sagRatio(a)).at(0);
+  const sag = state.sags.at(0);
   if (sag && sagRatio(sag) > 1) {
     const [displacement, limit] = [Math.abs(sag.displacement).toFixed(2), sag.limit.toFixed(2)];
     const text = REASONS.deflection({ lighter, node: design.nodes[sag.node].id, displacement, limit });

@@ -6,8 +6,9 @@ import { Contest } from "../src/contest";
 import { totalOf } from "../src/cost-sheet";
 import { chordsAround, sagRatio } from "../src/part";
 import { massOfChoice, sectionsOf, type Choice } from "../src/problem";
+import { excessOf } from "../src/proof/cut";
 import { prove } from "../src/proof/branch";
-import { deflectionCut } from "../src/proof/deflection-cut";
+import { deflectionCuts } from "../src/proof/deflection-cut";
 import { redundancyCuts } from "../src/proof/redundancy-cuts";
 import { findFloors, relax } from "../src/proof/relaxation";
 import { complete, Run } from "../src/run";
@@ -83,9 +84,9 @@ describe("bounds", { timeout: 600_000 }, () => {
     const [contest, random] = [contestOf(make()), seeded(7)];
     const made = anyChoice(contest, random);
     const [state] = contest.respond(made);
-    const sag = state.sags.toSorted((a, b) => sagRatio(b) - sagRatio(a))[0];
-    const { terms, limit } = complete(deflectionCut(contest, 0, state, sag))!;
-    const claimed = (choice: Choice) => 1 + totalOf(terms, choice) - limit;
+    const [sag] = state.sags;
+    const [cut] = complete(deflectionCuts(contest, 0, state, [sag], true));
+    const claimed = (choice: Choice) => 1 + excessOf(cut, choice);
     expect(claimed(made) / sagRatio(sag)).toBeCloseTo(1, 6);
     for (let trial = 0; trial < 60; trial++) {
       const choice = anyChoice(contest, random);
@@ -115,8 +116,7 @@ describe("bounds", { timeout: 600_000 }, () => {
             ({ section }) => section.name === design.sections.get(subjects[0].members[members[0]].group!),
           ),
         );
-        const refused =
-          totalOf(sheet.costs, choice) === Infinity || cuts.some(({ terms, limit }) => totalOf(terms, choice) > limit);
+        const refused = totalOf(sheet.costs, choice) === Infinity || cuts.some((cut) => excessOf(cut, choice) > 0);
         if (refused) expect(design.passes(), `seed ${seed}`).toBe(false);
       }
     }

@@ -6,7 +6,9 @@ import { sizeStepwise } from "./support/stepwise";
 
 const ROOFS = 100;
 const MAX_TYPES = 4;
-const TYPES = TRUSS_TYPES.filter(({ family }) => family === "pitched" || family === "girder");
+const TYPES = TRUSS_TYPES.filter(
+  ({ family, columns }) => ["pitched", "girder"].includes(family) && columns !== "always",
+);
 
 function roof(seed: number): DesignFile {
   const random = seeded(seed);

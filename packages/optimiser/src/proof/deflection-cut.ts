@@ -1,6 +1,6 @@
-import { virtualWork, type Response } from "@kingpost/solver";
+import { virtualWork, type Response, type Stiffness } from "@kingpost/solver";
 import type { Contest } from "../contest";
-import { sagRatio, weightFactorOf, type Sag, type State, type Structure } from "../part";
+import { isDeterminate, sagRatio, weightFactorOf, type Sag, type State, type Structure } from "../part";
 import type { Task } from "../run";
 import { makeCut, type Cut } from "./cut";
 
@@ -14,84 +14,145 @@ interface Share {
   areaSquare: number;
 }
 
-function emptyShare(): Share {
-  return { linear: [0, 0], logarithm: [0, 0], square: [0, 0], areaLogarithm: 0, areaSquare: 0 };
-}
+/** A part in a displacement below this share of its limit is the solver's rounding. */
+const NOISE = 1e-14;
 
 /**
- * A deflection limit as a sum over the groups, by virtual work with the forces of the given state. For a determinate
- * structure it holds for every design; for any other it is an approximation around that state.
+ * One displacement over its limit, as a sum over the groups by virtual work.
  *
  * One group's weight strains another, which gives terms c·a·x. Each is replaced by a bound from below that is exact
  * at the state and splits in two: a·x ≥ 1 + ln a + ln x where c is positive, and a·x ≤ (a² + x²)/2 where it is not.
  */
-export function* deflectionCut(contest: Contest, part: number, state: State, sag: Sag): Task<Cut | undefined> {
-  const { problem, run } = contest;
-  const { design, analyser } = contest.parts[part].structure as Structure;
-  const groupOf = contest.groupOf[part];
-  const { sections } = state;
-  const stiffness = analyser.withSections(sections);
-  const unitLoad = stiffness.unitLoad(sag.node, sag.axis);
-  const scale = Math.sign(sag.displacement) / (sag.limit * design.steel.E);
-  const shares = problem.groups.map(emptyShare);
-  let constant = 0;
-  let total = 0;
+class WorkSum {
+  private readonly shares = new Map<number, Share>();
+  /** The members that a unit load at the node strains, and its forces in them. */
+  private readonly strained: number[];
+  private readonly unitLoad: Response;
+  private readonly scale: number;
+  private constant = 0;
+  private total = 0;
+
+  constructor(
+    private readonly contest: Contest,
+    private readonly part: number,
+    private readonly state: State,
+    readonly sag: Sag,
+    stiffness: Stiffness,
+  ) {
+    const whole = stiffness.unitLoad(sag.node, sag.axis);
+    this.strained = whole.members.flatMap(({ stations }, member) =>
+      stations.some(({ axial, moment }) => Math.abs(axial) > 1e-11 || Math.abs(moment) > 1e-8) ? [member] : [],
+    );
+    this.unitLoad = this.restrict(whole);
+    this.scale = Math.sign(sag.displacement) / (sag.limit * contest.problem.subjects[part].steel.E);
+  }
 
   /** Adds a response's work; `cause` is the group whose weight it is, if it is one's. */
-  function addWork(response: Response, factor: number, cause = -1): void {
-    const strained = new Map<number, [number, number]>();
-    virtualWork(response, unitLoad).forEach(({ axial, bending }, member) => {
-      const { area, Iy = Infinity } = sections[member];
-      const work = strained.get(groupOf[member]) ?? [0, 0];
-      work[0] += (factor * scale * axial) / area;
-      work[1] += (factor * scale * bending) / Iy;
-      strained.set(groupOf[member], work);
+  add(response: Response, factor: number, cause = -1): void {
+    virtualWork(this.restrict(response), this.unitLoad).forEach(({ axial, bending }, index) => {
+      const member = this.strained[index];
+      const group = this.contest.groupOf[this.part][member];
+      const { area, Iy = Infinity } = this.state.sections[member];
+      this.addTerm((factor * this.scale * axial) / area, group, 0, cause);
+      this.addTerm((factor * this.scale * bending) / Iy, group, 1, cause);
     });
-    for (const [group, work] of strained) {
-      // What the members that are analysed only would be given is added to the constant, since their x stays 1.
-      const share = shares[group] ?? emptyShare();
-      work.forEach((c, mode) => {
-        total += c;
-        if (cause < 0) share.linear[mode] += c;
-        else if (cause === group && mode === 0) constant += c;
-        else if (c > 0) {
-          constant += c;
-          share.logarithm[mode] += c;
-          shares[cause].areaLogarithm += c;
-        } else {
-          share.square[mode] += c / 2;
-          shares[cause].areaSquare += c / 2;
-        }
-      });
-      if (group < 0) constant += share.linear[0] + share.linear[1] + share.square[0] + share.square[1];
+  }
+
+  /** None for a displacement that virtual work does not reproduce: it has a cause that this sum knows nothing of. */
+  cut(): Cut | undefined {
+    const { problem } = this.contest;
+    const error = Math.abs(this.total - sagRatio(this.sag));
+    if (!(error <= 1e-6 * sagRatio(this.sag))) return undefined;
+    // Members that are analysed only keep their sections, so their x and y stay 1.
+    const { linear, square } = this.shareOf(-1);
+    this.shares.delete(-1);
+    const limit = 1 + error - (this.constant + linear[0] + linear[1] + square[0] + square[1]);
+    return makeCut(problem, this.shares.keys(), limit, (group, option) => {
+      const { members, options } = problem.groups[group];
+      const [now, { area, Iy }] = [this.state.sections[members[0]], options[option].section];
+      const share = this.shareOf(group);
+      const a = area / now.area;
+      return [1 / a, now.Iy && Iy ? now.Iy / Iy : 1].reduce(
+        (term, x, mode) =>
+          term + share.linear[mode] * x + share.logarithm[mode] * Math.log(x) + share.square[mode] * x * x,
+        share.areaLogarithm * Math.log(a) + share.areaSquare * a * a,
+      );
+    });
+  }
+
+  private addTerm(c: number, group: number, mode: 0 | 1, cause: number): void {
+    if (Math.abs(c) < NOISE) return;
+    this.total += c;
+    if (cause < 0) this.shareOf(group).linear[mode] += c;
+    else if (cause === group && mode === 0) this.constant += c;
+    else if (c > 0) {
+      this.constant += c;
+      this.shareOf(group).logarithm[mode] += c;
+      this.shareOf(cause).areaLogarithm += c;
+    } else {
+      this.shareOf(group).square[mode] += c / 2;
+      this.shareOf(cause).areaSquare += c / 2;
     }
   }
 
+  private shareOf(group: number): Share {
+    let share = this.shares.get(group);
+    if (!share) {
+      share = { linear: [0, 0], logarithm: [0, 0], square: [0, 0], areaLogarithm: 0, areaSquare: 0 };
+      this.shares.set(group, share);
+    }
+    return share;
+  }
+
+  private restrict(response: Response): Response {
+    return { ...response, members: this.strained.map((member) => response.members[member]) };
+  }
+}
+
+/**
+ * Deflection limits as cuts that are exact at the given state. With `weighing`, which follows each group's weight,
+ * they hold for every design of a determinate structure. Otherwise they take the state's forces as frozen.
+ */
+export function* deflectionCuts(
+  contest: Contest,
+  part: number,
+  state: State,
+  sags: Sag[],
+  weighing: boolean,
+): Task<Cut[]> {
+  const { problem, run } = contest;
+  if (sags.length === 0) return [];
+  const { design, analyser } = contest.parts[part].structure as Structure;
+  const stiffness = analyser.withSections(state.sections);
+  const sums = sags.map((sag) => new WorkSum(contest, part, state, sag, stiffness));
   run.analyses++;
-  addWork(stiffness.analyse({ selfWeight: false }).combinations[sag.combination], 1);
-  const weightFactor = weightFactorOf(design, design.combinations[sag.combination]);
-  if (weightFactor !== 0) {
-    const causes = groupOf.flatMap((group, member) => (group < 0 ? [{ members: [member], group }] : []));
+  const { combinations } = stiffness.analyse({ selfWeight: !weighing });
+  for (const sum of sums) sum.add(combinations[sum.sag.combination], 1);
+
+  if (weighing && analyser.selfWeight) {
+    const causes = contest.groupOf[part].flatMap((group, member) => (group < 0 ? [{ members: [member], group }] : []));
     problem.groups.forEach(({ members, part: own }, group) => own === part && causes.push({ members, group }));
     for (const { members, group } of causes) {
-      addWork(stiffness.unitWeight(members), weightFactor * sections[members[0]].area, group);
+      const [response, { area }] = [stiffness.unitWeight(members), state.sections[members[0]]];
+      for (const sum of sums)
+        sum.add(response, area * weightFactorOf(design, design.combinations[sum.sag.combination]), group);
       yield;
-      if (run.stop()) return undefined;
+      if (run.stop()) return [];
     }
   }
-  // A displacement that virtual work does not reproduce has a cause that this sum knows nothing of.
-  const ratio = sagRatio(sag);
-  if (!(Math.abs(total - ratio) <= 1e-6 * ratio)) return undefined;
+  return sums.flatMap((sum) => sum.cut() ?? []);
+}
 
-  return makeCut(problem, 1 - constant + Math.abs(total - ratio), (group, option) => {
-    const { members, options, part: own } = problem.groups[group];
-    if (own !== part) return 0;
-    const [now, { area, Iy }] = [sections[members[0]], options[option].section];
-    const { linear, logarithm, square, areaLogarithm, areaSquare } = shares[group];
-    const a = area / now.area;
-    return [1 / a, now.Iy && Iy ? now.Iy / Iy : 1].reduce(
-      (term, x, mode) => term + linear[mode] * x + logarithm[mode] * Math.log(x) + square[mode] * x * x,
-      areaLogarithm * Math.log(a) + areaSquare * a * a,
-    );
-  });
+/** A deflection this near its limit is worth watching. */
+const NEAR = 0.8;
+
+/** With `certain`, only cuts that hold for every design. */
+export function* cutsNearLimits(contest: Contest, states: State[], certain: boolean): Task<Cut[]> {
+  const cuts: Cut[] = [];
+  for (const [part, state] of states.entries()) {
+    if (certain && !isDeterminate(contest.parts[part])) continue;
+    const near = state.sags.filter((sag) => sagRatio(sag) > NEAR);
+    cuts.push(...(yield* deflectionCuts(contest, part, state, near, certain)));
+  }
+  return cuts;
 }

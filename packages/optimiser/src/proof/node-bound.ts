@@ -1,4 +1,4 @@
-import { cheapestCells, emptyCells, mark, type Cells } from "../selection/cells";
+import { cheapestCells, mark, type Cells } from "../selection/cells";
 import { boundTypes, boundWith } from "../selection/lagrange";
 import type { Narrowed, Space } from "./space";
 
@@ -20,21 +20,27 @@ export interface NodeBound extends Multipliers {
   work: number;
 }
 
-/** The table with the cuts priced into it; `behind` is the option of each entry. */
-function priceIn(
+/** Each option's cost with the cuts priced in. The next call overwrites it. */
+function priceIn(space: Space, { alive, starts }: Narrowed, prices: readonly number[]): Float64Array {
+  const priced = space.scratch.priced.subarray(0, alive.length);
+  for (let place = 0; place < alive.length; place++) priced[place] = space.cost[alive[place]];
+  space.cuts.forEach(({ terms, groups: involved }, cut) => {
+    for (const group of prices[cut] > 0 ? involved : []) {
+      for (let place = starts[group]; place < starts[group + 1]; place++)
+        priced[place] += prices[cut] * terms[alive[place]];
+    }
+  });
+  return priced;
+}
+
+/** The table of groups by types; `behind` is the option of each entry. The next call overwrites both. */
+function tableOf(
   space: Space,
   { alive, starts }: Narrowed,
-  prices: readonly number[],
-): { cells: Cells; behind: Int32Array; priced: Float64Array } {
+  priced: Float64Array,
+): { cells: Cells; behind: Int32Array } {
   const { groups, types } = space.problem;
-  const priced = new Float64Array(alive.length);
-  for (let place = 0; place < alive.length; place++) priced[place] = space.cost[alive[place]];
-  space.cuts.forEach(({ terms }, cut) => {
-    if (prices[cut] > 0)
-      for (let place = 0; place < alive.length; place++) priced[place] += prices[cut] * terms[alive[place]];
-  });
-  const cells = emptyCells(groups.length, types.length, alive.length);
-  const behind = new Int32Array(alive.length);
+  const { cells, behind } = space.scratch;
   const entryOfType = new Int32Array(types.length).fill(-1);
   let count = 0;
   for (let group = 0; group < groups.length; group++) {
@@ -50,7 +56,7 @@ function priceIn(
     }
     cells.start[group + 1] = count;
   }
-  return { cells, behind, priced };
+  return { cells, behind };
 }
 
 function total(values: Float64Array, cells: Int32Array): number {
@@ -71,7 +77,7 @@ function pointAt(space: Space, node: Narrowed, from: Multipliers, cutoff: number
   const { maxTypes, prices: tariff, fixedMass, types } = space.problem;
   const { alive, open } = node;
   const { prices } = from;
-  const { cells, behind, priced } = priceIn(space, node, prices);
+  const { cells, behind } = tableOf(space, node, priceIn(space, node, prices));
   const offset = space.cuts.reduce((sum, { limit }, cut) => sum - prices[cut] * limit, tariff.steel * fixedMass);
   const limits = { open, maxTypes, charge: tariff.sectionType, cutoff: Math.max(1, cutoff - offset) };
   const relaxed = boundTypes(cells, limits, steps, from.bids);
@@ -87,7 +93,7 @@ function pointAt(space: Space, node: Narrowed, from: Multipliers, cutoff: number
     whole,
     excess: space.cuts.map(({ terms, limit }) => total(terms, leaning) - limit),
     bounds: () =>
-      priced.map(
+      priceIn(space, node, prices).map(
         (cost, place) => offset + boundWith(relaxed, space.group[alive[place]], space.type[alive[place]], cost),
       ),
   };
@@ -116,10 +122,20 @@ function nextPrice(cut: number, cutoff: number, rising?: Point, falling?: Point)
 
 /** A lower bound on the designs that are left, from `effort` tries at the prices of the cuts, one cut at a time. */
 export function boundNode(space: Space, node: Narrowed, from: Multipliers, cutoff: number, effort: number): NodeBound {
-  const steps = 12 + 2 * effort;
+  const steps = Math.min(50, 12 + 2 * effort);
+  let candidate: Int32Array | undefined;
+  let tries = 0;
+  const tryPrices = (multipliers: Multipliers): Point => {
+    const point = pointAt(space, node, multipliers, cutoff, steps);
+    const { whole, excess, leaning } = point;
+    const cheaper = !candidate || total(space.cost, leaning) < total(space.cost, candidate);
+    if (whole && cheaper && excess.every((it) => it <= 0)) candidate = leaning;
+    tries++;
+    return point;
+  };
+
   const prices = space.cuts.map((_, cut) => from.prices[cut] ?? 0);
-  let best = pointAt(space, node, { prices, bids: from.bids }, cutoff, steps);
-  const points = [best];
+  let best = tryPrices({ prices, bids: from.bids });
   const untried = new Set(prices.keys());
   while (untried.size > 0) {
     const slope = (cut: number): number => (best.prices[cut] > 0 ? Math.abs(best.excess[cut]) : best.excess[cut]);
@@ -127,22 +143,16 @@ export function boundNode(space: Space, node: Narrowed, from: Multipliers, cutof
     untried.delete(cut);
     let rising: Point | undefined;
     let falling: Point | undefined;
-    for (let point = best; point.excess[cut] !== 0 && points.length <= effort && best.bound < cutoff;) {
+    for (let point = best; point.excess[cut] !== 0 && tries <= effort && best.bound < cutoff;) {
       if (point.excess[cut] > 0) rising = point;
       else falling = point;
       const price = nextPrice(cut, cutoff, rising, falling);
       if (price === undefined) break;
-      point = pointAt(space, node, { prices: point.prices.with(cut, price), bids: point.bids }, cutoff, steps);
-      points.push(point);
+      point = tryPrices({ prices: point.prices.with(cut, price), bids: point.bids });
       if (point.bound > best.bound) best = point;
     }
   }
-  const candidate = points
-    .filter(({ whole, excess }) => whole && excess.every((it) => it <= 0))
-    .map(({ leaning }) => leaning)
-    .sort((a, b) => total(space.cost, a) - total(space.cost, b))
-    .at(0);
-  const work = points.length * (node.alive.length + 100) * (space.problem.maxTypes - node.open.length > 1 ? 12 : 2);
+  const work = tries * (node.alive.length + 100) * (space.problem.maxTypes - node.open.length > 1 ? 3 + steps / 2 : 2);
   const { bound, leaning, bids } = best;
   return { bound, bounds: best.bounds(), leaning, prices: best.prices, bids, candidate, work };
 }

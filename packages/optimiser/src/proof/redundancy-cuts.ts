@@ -47,6 +47,10 @@ function capacities({ design, checker }: Structure): Capacity {
   };
 }
 
+function groupsOf({ problem }: Contest, part: number): number[] {
+  return problem.groups.flatMap((group, index) => (group.part === part ? [index] : []));
+}
+
 interface Setting {
   contest: Contest;
   part: number;
@@ -113,7 +117,7 @@ function* equilibriumCut({ contest, part, structure, sheet, sections }: Setting)
     yield;
     if (run.stop() || terms[group].some((term) => !Number.isFinite(term))) return undefined;
   }
-  return makeCut(problem, -1, (group, option) => terms[group][option]);
+  return makeCut(problem, groupsOf(contest, part), -1, (group, option) => terms[group][option]);
 }
 
 /**
@@ -157,9 +161,9 @@ function* stiffnessCut({ contest, part, structure }: Setting, index: number): Ta
   const energy = (member: number): number =>
     (design.steel.E * mechanism.stretch[member] * mechanism.stretch[member] * allowed) /
     (design.members[member].length * work * work);
-  return makeCut(problem, -1, (group, option) => {
-    const { part: own, members, options } = problem.groups[group];
-    return own === part ? -options[option].section.area * members.reduce((sum, member) => sum + energy(member), 0) : 0;
+  return makeCut(problem, groupsOf(contest, part), -1, (group, option) => {
+    const { members, options } = problem.groups[group];
+    return -options[option].section.area * members.reduce((sum, member) => sum + energy(member), 0);
   });
 }
 

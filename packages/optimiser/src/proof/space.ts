@@ -1,5 +1,6 @@
 import type { CostSheet } from "../cost-sheet";
 import type { Choice, SizingProblem } from "../problem";
+import { emptyCells, type Cells } from "../selection/cells";
 import type { Cut } from "./cut";
 
 /** The options that are still possible, as places in a `Space`, in rising order. */
@@ -11,10 +12,12 @@ export class Space {
   readonly option: Int32Array;
   readonly type: Int32Array;
   readonly cost: Float64Array;
-  readonly cuts: { terms: Float64Array; limit: number }[] = [];
+  readonly cuts: { groups: number[]; terms: Float64Array; limit: number }[] = [];
   /** Options that cannot all be taken together, as [group, option]. */
   readonly conflicts: [number, number][][] = [];
   readonly problem: SizingProblem;
+  /** Working room for bounds, of which there are too many to allocate for each. */
+  readonly scratch: { priced: Float64Array; cells: Cells; behind: Int32Array };
 
   constructor(readonly sheet: CostSheet) {
     const { problem, costs } = sheet;
@@ -29,10 +32,12 @@ export class Space {
       }),
     );
     this.problem = problem;
+    const cells = emptyCells(problem.groups.length, problem.types.length, cell);
+    this.scratch = { priced: new Float64Array(cell), cells, behind: new Int32Array(cell) };
     this.group = group.slice(0, cell);
     this.option = option.slice(0, cell);
     this.type = this.option.map((place, i) => problem.groups[group[i]].options[place].type);
-    this.cost = this.flatten(costs);
+    this.cost = this.flatten((index) => costs[index]);
   }
 
   everything(): Alive {
@@ -40,7 +45,7 @@ export class Space {
   }
 
   addCut({ terms, limit }: Cut): void {
-    this.cuts.push({ terms: this.flatten(terms), limit });
+    this.cuts.push({ groups: [...terms.keys()], terms: this.flatten((group) => terms.get(group)), limit });
   }
 
   /** Whether that changed its cost. */
@@ -63,9 +68,12 @@ export class Space {
     return starts;
   }
 
-  private flatten(values: readonly Float64Array[]): Float64Array {
+  private flatten(rowOf: (group: number) => Float64Array | undefined): Float64Array {
     const flat = new Float64Array(this.group.length);
-    for (let cell = 0; cell < flat.length; cell++) flat[cell] = values[this.group[cell]][this.option[cell]];
+    for (let cell = 0; cell < flat.length; cell++) {
+      const row = rowOf(this.group[cell]);
+      if (row) flat[cell] = row[this.option[cell]];
+    }
     return flat;
   }
 }
@@ -96,12 +104,26 @@ function openTypes({ type }: Space, alive: Alive, starts: Int32Array): Set<numbe
   return open;
 }
 
-/** Drops the options that break a cut even if every other group does its best. */
-function withinCut(space: Space, alive: Alive, { terms, limit }: Space["cuts"][number]): Alive {
-  const least = new Float64Array(space.problem.groups.length).fill(Infinity);
-  for (const cell of alive) least[space.group[cell]] = Math.min(least[space.group[cell]], terms[cell]);
+/** The options that break a cut even if every other group does its best; undefined if all do. */
+function breakingCut(
+  { groups, terms, limit }: Space["cuts"][number],
+  alive: Alive,
+  starts: Int32Array,
+): number[] | undefined {
+  const least = groups.map((group) => {
+    let term = Infinity;
+    for (let place = starts[group]; place < starts[group + 1]; place++) term = Math.min(term, terms[alive[place]]);
+    return term;
+  });
   const room = least.reduce((left, term) => left - term, limit);
-  return keep(alive, (cell) => terms[cell] - least[space.group[cell]] <= room);
+  if (room < 0) return undefined;
+  const breaking: number[] = [];
+  groups.forEach((group, index) => {
+    for (let place = starts[group]; place < starts[group + 1]; place++) {
+      if (terms[alive[place]] - least[index] > room) breaking.push(alive[place]);
+    }
+  });
+  return breaking;
 }
 
 /** Drops the last option of each conflict whose others are all taken. */
@@ -125,7 +147,10 @@ export function narrow(space: Space, from: Alive): Narrowed | undefined {
     if (!open || open.size > maxTypes) return undefined;
     let next = withoutConflicts(space, alive, starts);
     if (open.size === maxTypes) next = keep(next, (cell) => open.has(space.type[cell]));
-    next = space.cuts.reduce((left, cut) => withinCut(space, left, cut), next);
+    const breaking = space.cuts.map((cut) => breakingCut(cut, alive, starts));
+    if (breaking.includes(undefined)) return undefined;
+    const dropped = new Set(breaking.flat());
+    if (dropped.size > 0) next = keep(next, (cell) => !dropped.has(cell));
     if (next === alive) return { alive, starts, open: [...open] };
     alive = next;
   }

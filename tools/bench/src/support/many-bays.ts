@@ -57,8 +57,9 @@ function manyBays(variant: (typeof VARIANTS)[number]): DesignFile {
     combinations: [
       { id: "gravity", kind: "ultimate", factors: { G: 1.35, Q: 1.5 } },
       { id: "uplift", kind: "ultimate", factors: { G: 1, W: 1.5 } },
-      ...(coupled ? [{ id: "service", kind: "service", factors: { G: 1, Q: 1 }, displacementLimit: 70 }] : []),
+      ...(coupled ? [{ id: "service", kind: "service", factors: { G: 1, Q: 1 } }] : []),
     ],
+    ...(coupled && { deflection: { total: { mm: 40 } } }),
     optimise: { maxSectionTypes: 4 },
   });
 }
