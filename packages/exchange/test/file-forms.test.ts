@@ -105,7 +105,7 @@ it("does not take damaged UTF-8 for a code page", async () => {
 
 describe("refuses by row and column", () => {
   it.each([
-    ["member;length (mm);force (kN)\nA;2.154;10", /^row 2, column B: "2.154" may be 2.154 or 2154/],
+    ["member;length (m);force (kN)\nA;2;2.154", /^row 2, column C: "2.154" may be 2.154 or 2154/],
     ['member,length (m),force (kN)\nA,2,"-1,250"', /^row 2, column C: "-1,250" may be -1.25 or -1250/],
     ["member;length (m);force (kN)\nA;2,5;1.250\nB;2.5;3", /^row 2, column C: .* may be/],
     ["member,length (m),force (kN)\nA,2,5,-10", /^row 2, column D: "-10" stands under no heading/],
@@ -120,9 +120,13 @@ describe("refuses by row and column", () => {
     [" \n", /^The file is empty/],
   ])("%j", async (content, message) => expect(await refusal(read(content))).toMatch(message));
 
-  it("unless the decimal sign is given", async () => {
-    const { members } = await read("member;length (mm);force (kN)\nA;2.154;10", { decimal: "," });
-    expect(members[0].length).toBe(2154);
+  it.each([
+    ["A;2;1.250", ",", 1250],
+    ["A;2,154;1,250", undefined, 1.25],
+    ["A;2.154;1.250", undefined, 1.25],
+  ])("unless the decimal sign is given, or a length shows it: %s", async (row, decimal, kN) => {
+    const { members } = await read(`member;length (m);force (kN)\n${row}`, { decimal });
+    expect(members[0].forces[0].axial).toBe(1000 * kN);
   });
 });
 

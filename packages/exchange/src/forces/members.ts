@@ -18,6 +18,7 @@ import type { CellReader } from "../table/cells";
 import { readEnds } from "../table/ends";
 import { place } from "../table/sheet";
 import type { Row } from "../table/table";
+import { PLAUSIBLE_LENGTH } from "../table/units";
 import { YES_OR_NO } from "../table/words";
 import type { ForceColumn } from "./columns";
 import { ROLE_WORDS, type Use } from "./fields";
@@ -65,8 +66,6 @@ const say = defineMessages({
 });
 
 const LONGEST_NAME = 200;
-/** Far outside real use: they catch a wrong unit or decimal sign. */
-const [SHORTEST, LONGEST] = [0.02 * M, 200 * M];
 
 /** Rows by member, in order. Where a member has several rows, an empty name repeats the one above, as merged cells do. */
 export function rowsByMember(rows: Row[], { cells, by }: Source): Map<string, Row[]> {
@@ -159,9 +158,9 @@ export class MemberReader {
   }
 
   private plausible(length: number | undefined, row: Row, column: ForceColumn | undefined): number | undefined {
-    if (length === undefined || (length >= SHORTEST && length <= LONGEST))
-      return length && Number(length.toPrecision(12));
-    const values = { metres: Number((length / M).toPrecision(6)), least: SHORTEST / M, most: LONGEST / M };
+    const { least, most } = PLAUSIBLE_LENGTH;
+    if (length === undefined || (length >= least && length <= most)) return length && Number(length.toPrecision(12));
+    const values = { metres: Number((length / M).toPrecision(6)), least: least / M, most: most / M };
     return this.source.cells.report(row, column, say.implausible(values));
   }
 

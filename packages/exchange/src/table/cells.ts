@@ -3,7 +3,7 @@ import { isIgnored, type Column } from "./columns";
 import { evidentDecimalSign, parseNumber, type DecimalSign } from "./numbers";
 import { place } from "./sheet";
 import type { GridOptions, Row, Table } from "./table";
-import { parseUnit } from "./units";
+import { parseUnit, PLAUSIBLE_LENGTH } from "./units";
 import { fold } from "./words";
 
 const say = defineMessages({
@@ -28,6 +28,19 @@ const say = defineMessages({
 const MOST_PROBLEMS = 50;
 const NOTHING = /^(|[\p{Pd}−ـ]+)$/u;
 
+/** "2,154" could be either number, but only one of them is a length in metres. */
+function signFromLengths({ rows }: Table, numeric: Column[]): DecimalSign | undefined {
+  const fits = (sign: DecimalSign): boolean =>
+    numeric.every(({ index, quantity, unit }) =>
+      rows.every(({ cells }) => {
+        const length = quantity === "length" && unit && (parseNumber(String(cells[index]), sign) ?? 0) * unit.size;
+        return !length || (length >= PLAUSIBLE_LENGTH.least && length <= PLAUSIBLE_LENGTH.most);
+      }),
+    );
+  const [point, comma] = [fits("."), fits(",")];
+  return point === comma ? undefined : point ? "." : ",";
+}
+
 /** Reads a table's cells as numbers and choices, and gathers what is wrong with them by row and column. */
 export class CellReader {
   problems: Problem[] = [];
@@ -44,7 +57,7 @@ export class CellReader {
     const evident = options.decimal ?? evidentDecimalSign(texts);
     // Semicolons come from the countries where 1.234 may be a thousand and more; anywhere else a point is a point.
     const usual = table.delimiter === ";" || texts.some((text) => /[,،]/.test(text)) ? undefined : ".";
-    this.decimal = evident === "mixed" ? undefined : (evident ?? usual);
+    this.decimal = evident === "mixed" ? undefined : (evident ?? usual ?? signFromLengths(table, numeric));
   }
 
   /** Always undefined, to stand for the value that could not be read. */

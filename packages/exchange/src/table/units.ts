@@ -11,6 +11,8 @@ export interface Unit {
 
 const POUND = 0.45359237 * GRAVITY;
 export const LENGTH_SIZES = { mm: 1, cm: CM, m: M, in: 25.4, ft: 304.8 } as const;
+/** Far outside real use: they catch a wrong unit or decimal sign. */
+export const PLAUSIBLE_LENGTH = { least: 0.02 * M, most: 200 * M };
 const FORCE_SIZES = { N: 1, daN: 10, kN: KN, MN: 1000 * KN, kg: GRAVITY, t: TONNE, lb: POUND, kip: 1000 * POUND };
 
 const LENGTHS = vocabulary({
