@@ -7,7 +7,7 @@ import type { CheckedEnd } from "./joint";
 import { withFewerCorners } from "./outline";
 import { withStrongBody, type PlateLoad, type Pull } from "./plate-body";
 import type { Arm } from "./topology";
-import { convexHull, polygonArea } from "./vectors";
+import { convexHull, dot, polygonArea } from "./vectors";
 
 /** The least plate round the node, mm each way. */
 const CORE = 20;
@@ -35,7 +35,11 @@ export function gussetOf(
     return [{ direction: arm.direction, from, to, holes, holeDiameter, pulls: basis.pullsOf(arm) }];
   });
   const cover = convexHull([...CORE_CORNERS, ...fastened.flat().flatMap((leg) => leg.cover)]);
-  const outline = withFewerCorners(withStrongBody(cover, loads, basis.strength));
+  // Purlins sit on the back of a chord that runs through.
+  const chords = ends.filter(({ site }) => site.through && site.plate?.flush);
+  const free = (corner: Point): boolean =>
+    chords.every(({ arm, heelSide, heelOffset }) => heelSide * dot(corner, arm.left) <= heelOffset + 1e-6);
+  const outline = withFewerCorners(withStrongBody(cover, loads, basis.strength), free);
 
   const { gussetThickness: thickness, steel } = design;
   const gusset: Gusset = { thickness, outline, mass: massOf({ area: polygonArea(outline) }, thickness, steel.density) };
