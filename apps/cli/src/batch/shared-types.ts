@@ -1,10 +1,10 @@
 import { readDesignFile, resolveDesign } from "@kingpost/model";
 import { optimiseResult, optimiseShared, type SharedInput, type SharedOptimisation } from "@kingpost/optimiser";
 import { analyse } from "@kingpost/solver";
-import { showSearch } from "../commands/searching";
 import { errorResult, type ErrorResult } from "../failure";
 import { constrained } from "../search-settings";
 import { ProgressLine } from "../terminal/progress";
+import { showSearch } from "../views/outcome";
 import { readJob } from "./job";
 import { jobOutput, type JobResult } from "./job-output";
 import { digest } from "./results-folder";

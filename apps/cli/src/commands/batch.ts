@@ -1,12 +1,9 @@
 import { join } from "node:path";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { spreadsheet } from "../batch/csv";
-import { statusOf } from "../batch/job-output";
-import { planBatch, type PlanFlags } from "../batch/plan";
 import { DEFAULT_TIME_LIMIT } from "../batch/pool";
 import { runQueued } from "../batch/queued";
 import { ResultsFolder } from "../batch/results-folder";
-import type { BatchOutcome } from "../batch/run-batch";
 import { runHere } from "../batch/run-here";
 import { batchName } from "../batch/stored-batch";
 import { summaryRows } from "../batch/summary";
@@ -16,9 +13,10 @@ import { badInput } from "../failure";
 import { writeOutput } from "../files/write";
 import { searchSettings } from "../search-settings";
 import { interruptible } from "../terminal/interrupt";
-import { counted, print, type Line } from "../terminal/output";
-import { kilograms } from "../views/format";
+import { print } from "../terminal/output";
+import { batchLines } from "../views/batch";
 import { withBasisFlags, withGridFlags } from "./basis-flags";
+import { planBatch, type PlanFlags } from "./batch-plan";
 import { withExamples, withSearchFlags, workersFlag, type SearchFlags } from "./flags";
 import { choiceOption, decimal, series, whole, words } from "./values";
 
@@ -43,25 +41,6 @@ function quantityValue(text: string, earlier: [string, number][] = []): [string,
   return [...earlier, [name, whole(1, 10_000)(count)]];
 }
 
-function outcomeLines({ summaries, kept }: BatchOutcome): Line[] {
-  const counts = new Map<string, number>();
-  for (const status of summaries.map(statusOf)) counts.set(status, (counts.get(status) ?? 0) + 1);
-  const tally = ["pass", "fail", "error", "not-run"].flatMap((status) =>
-    counts.has(status) ? `${counts.get(status)} ${status}` : [],
-  );
-  const text = `${counted(summaries.length, "job")}: ${tally.join(", ")}${kept > 0 ? ` (${kept} kept from an earlier run)` : ""}.`;
-  const shared = summaries.find((summary) => summary?.figures?.shared)?.figures?.shared;
-  const proof = shared?.optimality.proven
-    ? "proven the best"
-    : `at least ${kilograms(shared?.optimality.lowerBound ?? 0)}`;
-  return [
-    { text, tone: counts.get("pass") === summaries.length ? "pass" : "warn" },
-    ...(shared
-      ? [`Shared types: ${shared.types.join(", ")}. All the trusses weigh ${kilograms(shared.mass)}, ${proof}.`]
-      : []),
-  ];
-}
-
 async function batch(paths: string[], flags: BatchFlags): Promise<void> {
   for (const [flag, name, needed, neededName] of NEEDS) {
     if (flags[flag] && !flags[needed]) throw badInput(name, `This needs ${neededName}.`);
@@ -75,18 +54,14 @@ async function batch(paths: string[], flags: BatchFlags): Promise<void> {
     const outcome = await (flags.queue ? runQueued(run, options) : runHere(run, options));
     const { summaries } = outcome;
     for (const summary of summaries) if (summary) noteEnding(summary.ending);
-    print(outcomeLines(outcome));
+    print(batchLines(outcome));
 
     const tables = {
       "summary.csv": summaryRows(jobs, summaries),
       ...(sweep && { "span-table.csv": sweep.spanTable(summaries) }),
     };
     for (const [name, rows] of Object.entries(tables)) await writeOutput(join(flags.out, name), spreadsheet(rows));
-    print([
-      `See ${Object.keys(tables)
-        .map((name) => join(flags.out, name))
-        .join(" and ")}.`,
-    ]);
+    print([`See ${Object.keys(tables).join(" and ")} in ${flags.out}.`]);
 
     if (!summaries.includes(undefined)) return;
     const onlySubmitted = flags.queue && !flags.wait && !signal.aborted;

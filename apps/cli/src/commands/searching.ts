@@ -1,21 +1,14 @@
 import { availableParallelism } from "node:os";
 import type { DesignFile } from "@kingpost/model";
-import type { OptimiseOptions, Progress } from "@kingpost/optimiser";
+import type { OptimiseOptions } from "@kingpost/optimiser";
 import { readDesign } from "../files/read";
 import { constrained, searchSettings } from "../search-settings";
 import { interruptible } from "../terminal/interrupt";
 import { ProgressLine } from "../terminal/progress";
 import { islandThreads } from "../threads/islands";
-import { kilograms } from "../views/format";
+import { showSearch } from "../views/outcome";
 import { answerEach, type Answer } from "./each-file";
 import type { DesignFlags, SearchFlags } from "./flags";
-
-export function showSearch(line: ProgressLine, subject: string): (progress: Progress) => void {
-  return ({ phase, fraction, best, lowerBound }) => {
-    const facts = [phase, best && `best ${kilograms(best.mass)}`, lowerBound && `bound ${kilograms(lowerBound)}`];
-    line.show(fraction, `${subject}: ${facts.filter(Boolean).join(", ")}`);
-  };
-}
 
 /** Runs a search on each input, with progress, and with Ctrl-C asking for the best so far. */
 export function searchEach(

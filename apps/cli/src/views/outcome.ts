@@ -1,9 +1,17 @@
 import type { MembersAssessment } from "@kingpost/core-checks";
 import type { Basis, UnitFamily } from "@kingpost/model";
-import type { Cost, Outcome } from "@kingpost/optimiser";
+import type { Cost, Outcome, Progress } from "@kingpost/optimiser";
 import { bulleted, paragraphs, type Line } from "../terminal/output";
+import type { ProgressLine } from "../terminal/progress";
 import { assessmentLines, verdictLine } from "./assessment";
 import { fixed, kilograms } from "./format";
+
+export function showSearch(line: ProgressLine, subject: string): (progress: Progress) => void {
+  return ({ phase, fraction, best, lowerBound }) => {
+    const facts = [phase, best && `best ${kilograms(best.mass)}`, lowerBound && `bound ${kilograms(lowerBound)}`];
+    line.show(fraction, `${subject}: ${facts.filter(Boolean).join(", ")}`);
+  };
+}
 
 function savingLine(startingMass: number, mass: number): string {
   const saving = startingMass - mass;

@@ -1,11 +1,11 @@
 import { reshapeRoof, starterFile } from "@kingpost/model";
-import { basisOf, gridOf, type BasisFlags, type GridFlags } from "../commands/basis-flags";
+import { basisOf, gridOf, type BasisFlags, type GridFlags } from "./basis-flags";
 import { badInput } from "../failure";
 import { readDesign } from "../files/read";
 import { inform } from "../terminal/output";
-import type { Job } from "./job";
-import { findJobs, isTable, withDistinctNames } from "./sources";
-import { isSweep, Sweep, type SweepRanges } from "./sweep";
+import type { Job } from "../batch/job";
+import { findJobs, isTable, withDistinctNames } from "../batch/sources";
+import { isSweep, Sweep, type SweepRanges } from "../batch/sweep";
 
 export interface PlanFlags extends BasisFlags, GridFlags, SweepRanges {
   quantity?: [name: string, quantity: number][];
