@@ -1,4 +1,11 @@
-import { expandDesignFile, parseDesignFile, type DesignFile, type ExplicitDesignFile } from "@kingpost/model";
+import {
+  expandDesignFile,
+  LANGUAGES,
+  parseDesignFile,
+  TRUSS_TYPES,
+  type DesignFile,
+  type ExplicitDesignFile,
+} from "@kingpost/model";
 import { shallow } from "zustand/shallow";
 import { editDesign, useWorkbench } from "./store";
 
@@ -50,9 +57,16 @@ export function editStructure(edit: (file: ExplicitDesignFile) => ExplicitDesign
   }, field);
 }
 
-/** Takes a design that the optimiser made, under the present name. */
+/** The design under the old one's name; a name that was just its truss type's follows the type. */
+export function namedLike(old: DesignFile, design: DesignFile): DesignFile {
+  const [was, is] = [old, design].map(({ roof }) => TRUSS_TYPES.find(({ id }) => id === roof?.type)?.name);
+  const language = LANGUAGES.find((candidate) => was?.[candidate] === old.name);
+  return { ...design, name: language && was && is ? is[language] : old.name };
+}
+
+/** Takes a design that the optimiser made. */
 export function adopt(design: DesignFile): void {
-  editDesign(({ name }) => ({ ...design, name }));
+  editDesign((old) => namedLike(old, design));
 }
 
 /** Without the fields that edits have set to `undefined`: just what a saved file would hold. */

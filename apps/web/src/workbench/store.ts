@@ -86,6 +86,11 @@ export function redo(): void {
   if (file && future.length > 0) change({ file: future[0], past: [...past, file], future: future.slice(1) });
 }
 
+/** A duplicated tab shares its draft's key. Once the other tab writes there, this one moves to a key of its own. */
+export function yieldDraftKey({ key, newValue }: StorageEvent): void {
+  if (newValue !== null && key === useWorkbench.getState().draftKey) change({ draftKey: newDraftKey() });
+}
+
 export function select(selected: Selection | undefined): void {
   useWorkbench.setState({ selected });
 }

@@ -13,7 +13,7 @@ import { Forms } from "./forms/forms";
 import { Inspector } from "./inspector/inspector";
 import { warmUpSearch } from "./optimise/runs";
 import { handleShortcut } from "./shortcuts";
-import { countRejectedInput, resumeDraft, useWorkbench } from "./store";
+import { countRejectedInput, resumeDraft, useWorkbench, yieldDraftKey } from "./store";
 import { Tables } from "./tables/tables";
 import { TopBar } from "./top-bar";
 
@@ -22,10 +22,12 @@ function start(): () => void {
     resumeDraft(lastDraft() ?? { key: newDraftKey(), file: EXAMPLES[0].file, unsaved: false });
   const stopChecking = keepChecking();
   warmUpSearch();
-  window.addEventListener("keydown", handleShortcut);
+  const listening = new AbortController();
+  window.addEventListener("keydown", handleShortcut, listening);
+  window.addEventListener("storage", yieldDraftKey, listening);
   return () => {
     stopChecking();
-    window.removeEventListener("keydown", handleShortcut);
+    listening.abort();
   };
 }
 

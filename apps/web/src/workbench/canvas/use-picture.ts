@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import { useMemo } from "react";
+import { strengthCheck } from "../../checks/strength";
 import {
   bandOf,
   FAILING,

@@ -5,6 +5,7 @@ import { useText } from "../../i18n/use-text";
 import { Checkbox, SelectField } from "../../ui/field";
 import { NumberField } from "../../ui/number-field";
 import { Section } from "../../ui/page";
+import { namedLike } from "../files";
 import { editDesign } from "../store";
 import { FieldGrid, FileCheckbox, FileNumber, FileSelect, setField, useFieldErrors } from "./file-fields";
 
@@ -64,7 +65,7 @@ export function RoofForm({ roof }: { roof: Roof }): ReactNode {
             label: say(type.name),
             group: families(type.family),
           }))}
-          onChange={(type) => editDesign((file) => reshapeRoof(file, { type }))}
+          onChange={(type) => editDesign((file) => namedLike(file, reshapeRoof(file, { type })))}
         />
         <Shape roof={roof} />
         <FileNumber

@@ -10,7 +10,7 @@ import { NumberField, RejectedInputContext } from "../../ui/number-field";
 import { Section } from "../../ui/page";
 import { Segmented } from "../../ui/segmented";
 import { display, useDisplay } from "../display";
-import { discardDraft, listDrafts } from "../drafts";
+import { discardDraft, keepDraft, listDrafts } from "../drafts";
 import { takeTool } from "../edit/tool-bar";
 import { openDesign, resumeDraft, useWorkbench } from "../store";
 import { Thumbnail } from "./thumbnail";
@@ -78,7 +78,10 @@ function Drafts(): ReactNode {
             file={draft.file}
             name={draft.file.name ?? t("untitled")}
             note={format.dateTime(draft.time, { dateStyle: "medium", timeStyle: "short" })}
-            onChoose={() => resumeDraft(draft)}
+            onChoose={() => {
+              resumeDraft(draft);
+              keepDraft(draft);
+            }}
           />
           <IconButton
             icon={X}

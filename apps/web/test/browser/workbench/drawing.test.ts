@@ -35,6 +35,9 @@ test("the views show the worked examples' figures by case, combination and envel
   const page = await visit("/");
   await checked(page);
   const under = (id: string) => field(page, "Case or combination").selectOption(id);
+  // Member 10 carries 22.65 kN on two M16 4.6 bolts and an angle that each take about 60 kN.
+  await view(page, "Strength");
+  await label(page, "10").toMatch(/: 0\.[34]\d$/);
   await view(page, "Sections");
   await label(page, "10").toBe("Member 10: L60x60x6");
   await view(page, "Axial force");
@@ -42,6 +45,8 @@ test("the views show the worked examples' figures by case, combination and envel
   await under("W");
   await label(page, "5").toBe("Member 5: −41.7");
   await under("Q");
+  await view(page, "Deflection");
+  await page.getByText(/^At most .* under \W?Q/).waitFor();
   await node(page, "B2").click();
   await page.getByText(/−7\.31\smm/).waitFor();
 

@@ -115,6 +115,17 @@ test("a draft outlives a stopped server, a reload and the start of another desig
   }
 });
 
+test("a duplicated tab and its original each keep their own draft", async () => {
+  const page = await visit("/");
+  const name = (of: typeof page) => field(of, "Name of the design");
+  await name(page).fill("Original");
+  const [copy] = await Promise.all([page.waitForEvent("popup"), page.evaluate("void open('/')")]);
+  await name(copy).fill("Copy");
+  await expect.poll(() => page.evaluate("localStorage.length")).toBe(2);
+  await Promise.all([page.reload(), copy.reload()]);
+  expect([await name(page).inputValue(), await name(copy).inputValue()]).toEqual(["Original", "Copy"]);
+});
+
 test("in Arabic, dark, on a tablet: right to left, nothing overflows, and axe finds nothing", async () => {
   const page = await visit("/", { viewport: TABLET, hasTouch: true, colorScheme: "dark" });
   await checked(page);
