@@ -68,7 +68,7 @@ export function createAnalyser(design: Design): Analyser {
   const geometry = factoriseGeometry(structure);
   checkNodalMoments(structure);
 
-  const { members, loadCases, combinations, steel } = design;
+  const { members, loadCases, combinations } = design;
   const isStatic = isStaticallyDeterminate(structure);
   const eccentricities = findEccentricities(structure);
   const needsInertia = members.map(({ rigid }) => rigid[0] || rigid[1]);

@@ -1,6 +1,5 @@
-import type { Factorised } from "./faults/stability";
 import { addScaled } from "./loading";
-import { solve } from "./sparse/factor";
+import { solve, type Factorised } from "./sparse/factor";
 import { addRow, largest, rowTimes } from "./sparse/matrix";
 import type { Structure } from "./structure";
 

@@ -51,7 +51,7 @@ describe("each fault has its own message and place", () => {
     ],
     [
       "an eccentric joint without Iy",
-      (s) => (s.members[0][2] = { eccentricity: [10, 0] }) && (s.members[1][2] = { section: section(100, null) }),
+      (s) => s.members[0].push({ eccentricity: [10, 0] }) && s.members[1].push({ section: section(100, null) }),
       "members[1].section",
       /"M1" shares the moment.*needs Iy/,
     ],

@@ -8,6 +8,8 @@ import { resize, type Resizing } from "./resize";
 const PROPOSALS = 4;
 const MOST_APPROXIMATIONS = 30;
 const MOST_CHECKS = 8;
+/** The excess of a design that passes by the estimates, but has not been shown to pass in full. */
+const UNCONFIRMED = Number.MIN_VALUE;
 
 /** Local search: follows the approximation's proposals, analysing each, until it has no better one. */
 function* descend(model: SearchModel, start: Trial, random: Random): Task<Trial> {
@@ -76,11 +78,10 @@ export function* improve(
 
   for (let checks = 0; trial.excess === 0 && trial.value < record * (1 - 1e-10); checks++) {
     const { choice, value } = trial;
-    if (checks === MOST_CHECKS || model.allowance < 1)
-      return { choice, value, excess: Number.MIN_VALUE, checked: false };
+    if (checks === MOST_CHECKS || model.allowance < 1) return { choice, value, excess: UNCONFIRMED, checked: false };
     if (passesInFull(model, trial)) return { choice, value, excess: 0, checked: true };
     trial = model.judge(choice, trial.reanalysis, trial);
-    if (trial.excess === 0) return { choice, value, excess: Number.MIN_VALUE, checked: false };
+    if (trial.excess === 0) return { choice, value, excess: UNCONFIRMED, checked: false };
     trial = yield* descend(model, trial, random);
   }
   return { choice: trial.choice, value: trial.value, excess: trial.excess, checked: false };

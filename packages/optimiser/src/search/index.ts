@@ -14,6 +14,8 @@ export { exposeIsland, type IslandPool } from "./workers";
 /** Fixed, whatever the number of workers, so that the answer is too. */
 const ISLANDS = 8;
 const ROUNDS_BETWEEN_MIGRATIONS = 12;
+/** Seconds. A problem that has taken less so far may well be over before a worker could have started. */
+const WORTH_WORKERS = 0.3;
 /** Fewer analyses than this cannot calibrate, try a design and check it. */
 const LEAST_USEFUL = 6;
 
@@ -106,8 +108,8 @@ class Search {
     const pool = run.options.islands;
     try {
       for (let round = 1; this.canGoOn && this.spent < this.givesUpAt; round++) {
-        // A search that ends within its first round is over before a worker could have started.
-        if (round === 2 && pool && pool.size > 1) workers.start(pool, Math.min(ISLANDS, pool.size), reference);
+        const lasts = round > 1 || run.seconds > WORTH_WORKERS;
+        if (lasts && pool && pool.size > 1) workers.start(pool, Math.min(ISLANDS, pool.size), reference);
         let index = 0;
         for await (const { island, corrections, analyses, found } of workers.take(this.turnsOf(islands))) {
           islands[index++] = island;

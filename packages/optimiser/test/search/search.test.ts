@@ -16,7 +16,7 @@ const benchmark = (name: string) =>
   readDesignFile(readFileSync(new URL(`../../../../examples/benchmarks/${name}.json`, import.meta.url)));
 
 /** A cross-braced cantilever of two bays in four groups; with `purlins` its top chord is a continuous beam. */
-function cantilever(code: "EC3" | "ECP205", { purlins = false, limit = 1000 } = {}): DesignFile {
+function cantilever(code: "EC3" | "ECP205", { purlins = false, limit = 1000, ...optimise } = {}): DesignFile {
   const member = (from: string, to: string, group: string, more = {}) => ({
     id: from + to,
     from,
@@ -56,7 +56,11 @@ function cantilever(code: "EC3" | "ECP205", { purlins = false, limit = 1000 } = 
       { id: "strength", kind: code === "EC3" ? "ultimate" : "case-I", factors: { G: code === "EC3" ? 1.35 : 1 } },
       { id: "service", kind: "service", factors: { G: 1 }, displacementLimit: limit },
     ],
-    optimise: { maxSectionTypes: 2, candidates: ["L60x60x5", "L70x70x7", "2L60x60x5", "2L70x70x7", "2L90x90x8"] },
+    optimise: {
+      ...optimise,
+      maxSectionTypes: 2,
+      candidates: ["L60x60x5", "L70x70x7", "2L60x60x5", "2L70x70x7", "2L90x90x8"],
+    },
   };
 }
 
@@ -114,6 +118,7 @@ describe("from no start at all", () => {
     ["EC3, with buckling", cantilever("EC3")],
     ["EC3, with a chord in bending", cantilever("EC3", { purlins: true })],
     ["ECP 205, with a deflection limit", cantilever("ECP205", { limit: 3.2 })],
+    ["ECP 205, counting stock sizes", cantilever("ECP205", { countTypesBy: "stock-size" })],
   ])("it finds what brute force finds: %s", async (_, file) => {
     const { problem, passes, searchAlone } = arena(file);
     const all = problem.groups.reduce<Choice[]>(

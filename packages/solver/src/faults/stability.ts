@@ -1,5 +1,5 @@
 import type { Displacement } from "../results";
-import { factoriseByRotations, solve, substituteBack } from "../sparse/factor";
+import { factoriseByRotations, solve, substituteBack, type Factorised } from "../sparse/factor";
 import { largest, rowTimes } from "../sparse/matrix";
 import { nodeDisplacements, type Structure } from "../structure";
 import { MechanismError } from "./mechanism-error";
@@ -11,12 +11,6 @@ const STRAIGHT = 1e-3;
 const NEGLIGIBLE_PIVOT = 1e-9;
 /** In a sound truss's softest mode, strain ÷ rotation is about depth ÷ span. */
 const LEAST_STRAIN_PER_TURN = 1e-6;
-
-/** Stiffnesses for the springs, and the factor that they give. */
-export interface Factorised {
-  k: Float64Array;
-  factor: Float64Array;
-}
 
 /** Irregular numbers, so that no two modes cancel at a node and no symmetry hides one. */
 function irregular(index: number): number {

@@ -12,6 +12,11 @@ export interface System {
   patternColumns: Columns;
 }
 
+export interface Factorised {
+  k: Float64Array;
+  factor: Float64Array;
+}
+
 export function createSystem(matrix: SparseMatrix, pattern: Pattern): System {
   const size = pattern.start.length - 1;
   return { size, matrix, pattern, matrixColumns: byColumns(matrix, size), patternColumns: byColumns(pattern, size) };
