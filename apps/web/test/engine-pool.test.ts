@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
 import { EnginePool } from "../src/server/host/engine-pool";
-import { example } from "./support/library";
+import { example } from "./support/workbench";
 
 const WORKER = new URL("../dist/engine-worker.mjs", import.meta.url);
 const bytes = (name: string) => Buffer.from(JSON.stringify(example(name)));

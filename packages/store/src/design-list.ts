@@ -19,18 +19,26 @@ function filter({ search, project, status, review, trashed }: Query): Prisma.Des
   };
 }
 
-function ordering({ sort, order }: Query): Prisma.DesignOrderByWithRelationInput {
-  if (sort === "updated") return { updatedAt: order ?? "desc" };
-  if (sort === "created") return { createdAt: order ?? "desc" };
-  if (sort === "name") return { sortKey: order ?? "asc" };
-  return { [sort]: { sort: order ?? "asc", nulls: "last" } };
+/** The id breaks ties, so that no design shows on two pages or on none. */
+function ordering({ sort, order }: Query): Prisma.DesignOrderByWithRelationInput[] {
+  const sense = order ?? (sort === "updated" || sort === "created" ? "desc" : "asc");
+  if (sort === "updated") return [{ updatedAt: sense }, { id: sense }];
+  if (sort === "created") return [{ createdAt: sense }, { id: sense }];
+  if (sort === "name") return [{ sortKey: sense }, { id: sense }];
+  return [{ [sort]: { sort: sense, nulls: "last" } }, { id: sense }];
 }
 
 export async function listDesigns(tables: Tables, query: Query): Promise<Page<DesignInfo>> {
   const where = filter(query);
-  // The id breaks ties, so that no design shows on two pages or on none.
-  const orderBy = [ordering(query), { id: "asc" as const }];
-  return readPage(await tables.design.count({ where }), query, async (window) =>
-    designInfos(tables, await tables.design.findMany({ where, orderBy, include: WITH_PROJECT, ...window })),
-  );
+  // Counting a search reads every row. Put this way, SQLite reads them in order, and not through an index.
+  const counted = query.search ? { ...where, trashed: { not: !query.trashed } } : where;
+  return readPage(await tables.design.count({ where: counted }), query, async (window) => {
+    // Ids first, which an index holds, so that the rows before the page are never read.
+    const orderBy = ordering(query);
+    const ids = (await tables.design.findMany({ where, orderBy, select: { id: true }, ...window })).map(({ id }) => id);
+    return designInfos(
+      tables,
+      await tables.design.findMany({ where: { id: { in: ids } }, orderBy, include: WITH_PROJECT }),
+    );
+  });
 }

@@ -47,7 +47,8 @@ async function multiply({ context: { database } }: Store): Promise<void> {
   }
 }
 
-async function medians(store: Store, id: string): Promise<number[]> {
+/** The best of several runs of each query, which other work on the machine disturbs least. */
+async function fastest(store: Store, id: string): Promise<number[]> {
   const all: number[] = [];
   for (const query of Object.values(QUERIES)) {
     const times: number[] = [];
@@ -56,7 +57,7 @@ async function medians(store: Store, id: string): Promise<number[]> {
       await query(store, id);
       times.push(performance.now() - start);
     }
-    all.push(times.sort((a, b) => a - b)[REPEATS >> 1]);
+    all.push(Math.min(...times));
   }
   return all;
 }
@@ -65,12 +66,12 @@ async function measure(url: string): Promise<void> {
   const store = await openStore(url);
   try {
     const [id] = await saveRoofs(store);
-    await medians(store, id);
-    const few = await medians(store, id);
+    await fastest(store, id);
+    const few = await fastest(store, id);
     await multiply(store);
     // A live PostgreSQL does this by itself within a minute.
     if (store.provider === "postgresql") await store.context.database.read((tables) => tables.$executeRaw`ANALYZE`);
-    const many = await medians(store, id);
+    const many = await fastest(store, id);
     for (const [index, name] of Object.keys(QUERIES).entries()) {
       const ratio = many[index] / few[0];
       const figures = [few[index], many[index], ratio].map((figure) => figure.toFixed(1)).join(" | ");

@@ -1,18 +1,16 @@
 import { expect, test } from "vitest";
 import { accessibilityFaults, useBrowser } from "../support/browser";
 import { api } from "../support/library";
+import { button, startRoof } from "../support/workbench";
 
 const visit = useBrowser();
 
 test("generate, edit, optimise, save, reload, compare and approve", async () => {
   const page = await visit("/");
-  const button = (name: string) => page.getByRole("button", { name, exact: true });
   const dialog = page.getByRole("dialog");
 
-  await button("New").click();
-  await dialog.getByLabel("Span").fill("15");
-  await dialog.getByRole("button", { name: /^Pitched Pratt/ }).click();
-  await button("Save").click();
+  await startRoof(page, "Pitched Pratt", "15");
+  await button(page, "Save").click();
   await dialog.getByLabel("Name", { exact: true }).fill("Workshop roof");
   await dialog.getByLabel("Project").fill("Workshop");
   await dialog.getByLabel("Your name").fill("Designer");
@@ -20,7 +18,7 @@ test("generate, edit, optimise, save, reload, compare and approve", async () => 
   await page.getByRole("link", { name: "Saved, revision 1" }).waitFor();
 
   await page.getByLabel("Truss spacing").fill("6,5");
-  await button("Optimise").click();
+  await button(page, "Optimise").click();
   await page.getByText("Proven lightest").first().waitFor();
   await page.keyboard.press("Control+s");
   const saved = page.getByRole("link", { name: "Saved, revision 2" });
@@ -42,6 +40,7 @@ test("generate, edit, optimise, save, reload, compare and approve", async () => 
   await page.getByRole("link", { name: "Compare 1 and 2" }).click();
   await page.getByRole("row", { name: /Spacing.* 6\.5 m/ }).waitFor();
   const changed = page.getByRole("row", { name: /Section changed/ }).first();
+  await changed.waitFor();
   const [member, , before, after] = await changed.locator("th, td").allInnerTexts();
   for (const [side, section] of [
     ["Before", before],
@@ -56,10 +55,10 @@ test("generate, edit, optimise, save, reload, compare and approve", async () => 
   expect(await accessibilityFaults(page)).toEqual([]);
 
   await page.getByRole("link", { name: "Workshop roof" }).last().click();
-  await button("Ask for review").click();
+  await button(page, "Ask for review").click();
   await page.getByText("Review asked for").waitFor();
   await page.getByLabel("Your name").fill("Checker");
-  await button("Approve").click();
+  await button(page, "Approve").click();
   await page.getByRole("status").filter({ hasText: "Approved" }).waitFor();
   expect((await api("GET", `/designs/${id}`)).body).toMatchObject({
     project: { name: "Workshop" },

@@ -6,15 +6,15 @@ import { openStore, type Store } from "@kingpost/store";
 import type { Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { accessibilityFaults, TABLET, useBrowser } from "../support/browser";
-import { api, example, saveDesign, tie } from "../support/library";
+import { api, saveDesign, tie } from "../support/library";
 import { startServer } from "../support/server";
+import { button, example } from "../support/workbench";
 
 const visit = useBrowser();
-const click = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
 const cards = (page: Page) => page.getByRole("list", { name: "Designs" }).getByRole("heading").allInnerTexts();
 
 async function choose(page: Page, design: string, item: string) {
-  await click(page, `Actions for ${design}`);
+  await button(page, `Actions for ${design}`).click();
   await page.getByRole("menuitem", { name: item }).click();
 }
 
@@ -37,7 +37,7 @@ test("search, sort, page, duplicate, rename, trash and restore", async () => {
   await choose(page, "Shed 10", "Duplicate");
   await choose(page, "Shed 10 (copy)", "Rename or move");
   await page.getByRole("dialog").getByLabel("Name").fill("Shed 11");
-  await click(page, "Apply");
+  await button(page, "Apply").click();
   await expect.poll(() => cards(page)).toEqual(["Shed 9", "Shed 10", "Shed 11"]);
   await choose(page, "Shed 9", "Move to the trash");
   await expect.poll(() => cards(page)).toEqual(["Shed 10", "Shed 11"]);
@@ -59,7 +59,7 @@ test("a reviewer comments on a member and a joint, and cannot approve a failing 
   ]) {
     await page.getByRole("listbox").getByRole("option", { name: place }).dispatchEvent("click");
     await page.getByLabel("Comment", { exact: true }).fill(body);
-    await click(page, "Add the comment");
+    await button(page, "Add the comment").click();
     await page.getByRole("listitem").filter({ hasText: body }).waitFor();
   }
   await page.getByRole("button", { name: "Resolve" }).first().click();
@@ -100,7 +100,7 @@ describe("a library that another process writes to", () => {
     await store.batches.finish(bad.id, (await api("POST", "/optimise", "")).body);
     await page.getByRole("row", { name: /broken.*The file is empty/ }).waitFor();
     await page.getByRole("row", { name: /tie.*Passes.*Proven/ }).waitFor();
-    await click(page, "Cancel the remaining jobs");
+    await button(page, "Cancel the remaining jobs").click();
     await page.getByRole("row", { name: /waiting.*Cancelled/ }).waitFor();
     expect(await accessibilityFaults(page)).toEqual([]);
   });
@@ -120,7 +120,7 @@ describe("a library that another process writes to", () => {
     const page = await visit(`/designs/${id}`, { baseURL: server.url });
     await page.getByText(/^Today: Fails/).waitFor();
     expect(await page.getByRole("button", { name: "Approve" }).isDisabled()).toBe(true);
-    await click(page, "Save today’s result as a new revision");
+    await button(page, "Save today’s result as a new revision").click();
     await page.waitForURL(/revisions\/2$/);
     expect((await store.designs.get(id)).revisions).toMatchObject([
       { status: "pass", outdated: true },
@@ -129,8 +129,8 @@ describe("a library that another process writes to", () => {
   });
 
   test("exports to another library, which shows it in Arabic on a dark tablet", async () => {
-    const { id } = await store.designs.create({ file: example("fink-16m"), name: "Exported", project: "Moved" });
-    await store.designs.save(id, { file: example("fink-16m-roof"), base: 1 });
+    const { id } = await store.designs.create({ file: example("fink-16m"), project: "Moved" });
+    await store.designs.save(id, { file: { ...example("fink-16m-roof"), name: "Exported" }, base: 1 });
     const source = await visit("/library", { baseURL: server.url });
     const [download] = await Promise.all([
       source.waitForEvent("download"),

@@ -6,9 +6,9 @@ import { expect, onTestFinished, test } from "vitest";
 import { accessibilityFaults, useBrowser } from "../support/browser";
 import { api, saveDesign, tie } from "../support/library";
 import { startServer } from "../support/server";
+import { button } from "../support/workbench";
 
 const visit = useBrowser();
-const click = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
 const savedAs = (page: Page, number: number) => page.getByRole("link", { name: `Saved, revision ${number}` }).waitFor();
 const nameField = (page: Page) => page.getByLabel("Name of the design");
 
@@ -22,18 +22,18 @@ test("the second of two tabs gets a conflict, and both versions are kept", async
     [first, "First tab"],
     [second, "Second tab"],
   ] as const) {
-    await click(page, "Open in the workbench");
+    await button(page, "Open in the workbench").click();
     await nameField(page).fill(name);
   }
 
-  await click(first, "Save");
+  await button(first, "Save").click();
   await savedAs(first, 2);
-  await click(second, "Save");
+  await button(second, "Save").click();
   await second.getByRole("dialog", { name: "There is a newer revision" }).waitFor();
   expect(await accessibilityFaults(second)).toEqual([]);
   expect((await api("GET", `/designs/${id}`)).body.latest.number).toBe(2);
 
-  await click(second, "Save mine as revision 3");
+  await button(second, "Save mine as revision 3").click();
   await savedAs(second, 3);
   for (const [number, name] of [
     [2, "First tab"],
@@ -53,19 +53,19 @@ test("behind a token, a draft outlives a killed server and a reload, and is then
   expect((await page.goto(server.url))?.status()).toBe(401);
   expect(await accessibilityFaults(page)).toEqual([]);
   await page.getByLabel("Access token").fill(env.KINGPOST_TOKEN);
-  await click(page, "Sign in");
-  await click(page, "Save");
+  await button(page, "Sign in").click();
+  await button(page, "Save").click();
   await page.getByRole("dialog").getByRole("button", { name: "Save" }).click();
   await savedAs(page, 1);
 
   await server.stop("SIGKILL");
   await nameField(page).fill("Typed while the server was down");
-  await click(page, "Save");
+  await button(page, "Save").click();
   await page.getByRole("alert").filter({ hasText: "The server did not answer" }).waitFor();
 
   server = await startServer({ ...env, PORT: String(server.port) });
   await page.reload();
-  await click(page, "Save");
+  await button(page, "Save").click();
   await savedAs(page, 2);
   const { items } = await (await page.request.get(`${server.url}/api/designs`)).json();
   const revision = await (await page.request.get(`${server.url}/api/designs/${items[0].id}/revisions/2`)).json();

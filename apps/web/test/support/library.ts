@@ -1,19 +1,16 @@
-import { readFileSync } from "node:fs";
 import { inject } from "vitest";
-
-export const example = (name: string) =>
-  JSON.parse(readFileSync(new URL(`../../../../examples/${name}.json`, import.meta.url), "utf8"));
+import { example } from "./workbench";
 
 /** The textbook's ECP tie, which passes under its own 30 t. */
 export function tie(tonnes = 30) {
   const file = example("ecp-tie");
-  file.loadCases[0].nodal[0].fx = tonnes * 9.80665;
+  file.loadCases![0].nodal![0].fx = tonnes * 9.80665;
   return file;
 }
 
 /** Calls the JSON API of the server under test. */
-export async function api(method: string, path: string, body?: unknown, url = inject("url")) {
-  const response = await fetch(`${url}/api${path}`, {
+export async function api(method: string, path: string, body?: unknown) {
+  const response = await fetch(`${inject("url")}/api${path}`, {
     method,
     body: typeof body === "string" ? body : JSON.stringify(body),
   });

@@ -6,7 +6,7 @@ export const ARCHIVE_FORMAT = "kingpost-library/1";
 
 const { id, name, author, note, revision } = fields;
 const project = fields.project.nullable();
-const time = z.iso.datetime().transform((text) => new Date(text));
+const time = z.iso.datetime({ offset: true }).transform((text) => new Date(text));
 const state = z.enum(REVIEW_STATES);
 const text = z.string().overwrite(storable);
 

@@ -122,7 +122,7 @@ export function DesignView({
           )}
           {outline.caveats && <Caveats assessment={outline.caveats} />}
         </div>
-        <div className="gap-4 *:mb-4 *:break-inside-avoid max-lg:-mb-4 sm:max-lg:columns-2 lg:row-span-2">
+        <div className="gap-4 *:break-inside-avoid *:not-last:mb-4 sm:max-lg:columns-2 lg:row-span-2">
           {result && <SelectedChecks result={result} selected={selected} />}
           <Summary revision={revision} />
           <ReviewCard design={design} revision={revision} />

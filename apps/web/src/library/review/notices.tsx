@@ -74,6 +74,7 @@ export function Notices({
         <Notice tone={today.status === "pass" ? "warn" : "fail"} title={t("design.outdated")}>
           <p>{t("design.asSaved", { figures: figures(revision) })}</p>
           <p>{t("design.today", { figures: figures(today) })}</p>
+          {figures(today) === figures(revision) && <p>{t("design.detailsDiffer")}</p>}
           {number === latest.number && (
             <Button className="self-start" disabled={action.busy} onClick={() => action.run(saveAgain)}>
               {t("design.saveAgain")}
