@@ -3,6 +3,7 @@ import { optimalityOf } from "./conclude";
 import { Contest } from "./contest";
 import type { OptimiseOptions } from "./options";
 import type { Alternative, Frontier, FrontierPoint, StopReason, TypeSets } from "./outcome";
+import { isDeterminate } from "./part";
 import { typesOf, type SizingProblem } from "./problem";
 import { cutoffFor } from "./selection/cells";
 import { bestAlternative, requireWholeNumber, setUpDesign, startRun, withTypeLimit } from "./setup";
@@ -26,6 +27,7 @@ export async function findFrontier(
   const stops: StopReason[] = [];
   for (const [index, contest] of contests.entries()) {
     run.begin(index, upTo);
+    if (!isDeterminate(parts[0])) run.ration(1 / (upTo - index));
     const hints = contests.flatMap(({ best }) => (best ? [best.choice] : [])).slice(-1);
     stops.push(await solve(contest, { ...FULL_EFFORT, proof: FULL_EFFORT.proof / 4, hints }));
   }
@@ -77,7 +79,8 @@ export async function findTypeSets(
   while (listed.length < count && bans.length > 0) {
     const next = bans.reduce((leader, ban) => (rank(ban) < rank(leader) ? ban : leader));
     if (!next.contest) {
-      if (run.interrupted) break;
+      run.ration(next.banned.length === 0 && !isDeterminate(parts[0]) ? 0.5 : 1);
+      if (run.interrupted && listed.length > 0) break;
       run.begin(listed.length, count);
       next.contest = new Contest(withoutTypes(problem, next.banned), parts, run, false);
       stops.push(await solve(next.contest, next.banned.length === 0 ? FULL_EFFORT : LIGHT_EFFORT));

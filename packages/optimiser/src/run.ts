@@ -28,12 +28,14 @@ export class Run {
   private readonly started = performance.now();
   private paused = this.started;
   private phase: Progress["phase"] = "screening";
+  private deadline: number;
   private fraction = 0;
   private problem = { index: 0, count: 1 };
   private span = { from: 0, to: 1 };
   private standing: Pick<Progress, "best" | "lowerBound"> = {};
 
   constructor(readonly options: OptimiseOptions) {
+    this.deadline = options.timeLimit ?? Infinity;
     this.look();
   }
 
@@ -45,6 +47,14 @@ export class Run {
   begin(index: number, count: number): void {
     this.problem = { index, count };
     this.enter("screening", 0, 0);
+  }
+
+  /** Gives what follows this share of the time that is left, so that one search cannot use up that of the next. */
+  ration(share: number): void {
+    const { seconds, options } = this;
+    this.deadline = seconds + share * ((options.timeLimit ?? Infinity) - seconds);
+    if (this.interrupted === "time-limit") this.interrupted = undefined;
+    this.look();
   }
 
   /** A phase that takes the present problem from one fraction to another. */
@@ -100,8 +110,7 @@ export class Run {
   }
 
   private look(): void {
-    const { signal, timeLimit = Infinity } = this.options;
-    if (signal?.aborted) this.interrupted ??= "cancelled";
-    else if (this.seconds >= timeLimit) this.interrupted ??= "time-limit";
+    if (this.options.signal?.aborted) this.interrupted ??= "cancelled";
+    else if (this.seconds >= this.deadline) this.interrupted ??= "time-limit";
   }
 }

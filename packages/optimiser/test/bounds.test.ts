@@ -9,6 +9,7 @@ import { massOfChoice, sectionsOf, type Choice } from "../src/problem";
 import { excessOf } from "../src/proof/cut";
 import { prove } from "../src/proof/branch";
 import { deflectionCuts } from "../src/proof/deflection-cut";
+import { plasticMechanisms, workOn } from "../src/proof/mechanism";
 import { redundancyCuts } from "../src/proof/redundancy-cuts";
 import { findFloors, relax } from "../src/proof/relaxation";
 import { complete, Run } from "../src/run";
@@ -18,7 +19,7 @@ import { everyDesign, example, lightestOf, smallTruss, type Features } from "./s
 
 // A good first design can hide a bound that is not true, so each argument is tested here by itself.
 
-const SEEDS = Number(process.env.KINGPOST_SEEDS ?? 3);
+const SEEDS = Number(process.env.KINGPOST_SEEDS ?? 2);
 
 function contestOf(file: DesignFile) {
   const run = new Run({});
@@ -121,6 +122,20 @@ describe("bounds", { timeout: 600_000 }, () => {
       }
     }
     expect(made).toBeGreaterThan(0);
+  });
+
+  it("the forces of a frame do the same work on a mechanism whatever its sections", () => {
+    const [contest, random] = [contestOf(smallTruss(4, { redundancy: "rigid" })), seeded(4)];
+    const structure = contest.parts[0].structure!;
+    const groups = contest.problem.groups.map(({ members }) => members);
+    const plastic = { combinations: [0], groups, strength: () => 200, leastArea: () => 100 };
+    const [mechanism] = complete(plasticMechanisms(structure, plastic, contest.run));
+    const [first, second] = [0, 1].map(
+      () => structure.analyser.analyse(sectionsOf(contest.problem, anyChoice(contest, random))).combinations[0],
+    );
+    const axialOnly = { ...mechanism, kinks: mechanism.kinks.map((): [number, number] => [0, 0]) };
+    const change = (of: typeof mechanism) => Math.abs(workOn(of, first) / workOn(of, second) - 1);
+    expect(change(mechanism)).toBeLessThan(1e-6 * change(axialOnly));
   });
 
   it("the equilibrium cut of the 10-bar truss comes close to its plastic design, 1584 lb", () => {

@@ -1,5 +1,5 @@
 import { assess } from "@kingpost/core-checks";
-import { InputError, readDesignFile, resolveDesign, starterFile, writeDesignFile } from "@kingpost/model";
+import { InputError, readDesignFile, resolveDesign, starterFile, TRUSS_TYPES, writeDesignFile } from "@kingpost/model";
 import type { DesignFile, MemberEntry, OptimiseSettings } from "@kingpost/model";
 import type { AngleSection } from "@kingpost/sections";
 import { describe, expect, it } from "vitest";
@@ -51,6 +51,22 @@ describe("the Fink truss", { timeout: 120_000 }, () => {
     expect([found.types.length, found.file.optimise?.maxSectionTypes]).toEqual([2, 2]);
     expect(fink).toEqual(before);
   });
+});
+
+describe("starter roofs", { timeout: 120_000 }, () => {
+  const types = TRUSS_TYPES.filter(({ columns, family }) => columns === "optional" && family !== "frame");
+  it.each(types.map(({ id }, index) => ({ type: id, code: index % 2 ? ("EC3" as const) : ("ECP205" as const) })))(
+    "$type under $code gets a proven design that is still a description",
+    async (options) => {
+      const { design, optimality } = optimiseResult(await optimiseDesign(starterFile(options)));
+      const saved = readDesignFile(writeDesignFile(design!));
+      expect([saved.roof?.type, optimality.proven, assess(resolveDesign(saved)).status]).toEqual([
+        options.type,
+        true,
+        "pass",
+      ]);
+    },
+  );
 });
 
 describe("the textbook's tie to ECP 205", { timeout: 120_000 }, () => {

@@ -8,6 +8,9 @@ import type { Floors, Relaxation } from "./relaxation";
 import { Space } from "./space";
 import { Tree, type Node } from "./tree";
 
+/** With more options than this, no budget would take the tree past its root. */
+const MOST_OPTIONS = 150_000;
+
 export interface ProofTerms {
   relaxation: Relaxation;
   floors: Floors;
@@ -29,6 +32,7 @@ export function* prove(contest: Contest, { relaxation, floors, cuts, budget }: P
     ({ prices } = priced);
   }
   const space = new Space(relaxation.sheet);
+  if (best && cuts.length === 0 && space.cost.length > MOST_OPTIONS) return;
   for (const cut of [...governing, ...cuts]) space.addCut(cut);
   const tree = new Tree(contest, space, floors, budget);
   const waiting = new TinyQueue<Node>([], (a, b) => a.bound - b.bound);

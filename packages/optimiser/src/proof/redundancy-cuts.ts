@@ -26,7 +26,9 @@ function capacities({ design, checker }: Structure): Capacity {
     const none = { tension: 0, compression: 0, sagging: 0, hogging: 0, shear: 0, ends: [NO_END, NO_END] as const };
     return [{ combination: "", kind, wind: true, bound: true, ...none, [force]: value }];
   };
-  const twins = design.members.map((_, member) => checker.memberKey(member, action("ultimate", "tension", 0)));
+  const keys = design.members.map((_, member) => checker.memberKey(member, action("ultimate", "tension", 0)));
+  const lastWithKey = new Map(keys.map((key, member) => [key, member]));
+  const twins = keys.map((key) => lastWithKey.get(key));
   const known = new Map<string, Map<Section, number>>();
   return (member, section, force, kind) => {
     const key = `${force} ${kind} ${twins[member]}`;

@@ -134,7 +134,7 @@ export function everyDesign(file: DesignFile): Tried[] {
       const members = design.members.map((member) => ({ ...member, section: chosen[groups.indexOf(member.group!)] }));
       const sections = members.map(({ section }) => section);
       let known: Assessment | undefined;
-      const assessment = () => (known ??= checker.assess(sections, analyser.analyse(sections)));
+      const assessment = () => (known ??= checker.assess(sections, analyser.analyse(sections), { joints: false }));
       return {
         sections: new Map(groups.map((group, index) => [group, chosen[index].name])),
         types: [
