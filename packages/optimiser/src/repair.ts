@@ -1,4 +1,4 @@
-import type { Contest, Trial } from "./contest";
+import type { Contest } from "./contest";
 import { CostSheet } from "./cost-sheet";
 import { isDeterminate } from "./part";
 import type { Choice } from "./problem";
@@ -13,11 +13,12 @@ import { firstWorth, pickWithin } from "./within-cuts";
 const MOST_ROUNDS = 30;
 /** From this round on, an option that has failed is not tried again, so the rounds cannot go in a circle. */
 const FREE_ROUNDS = 3;
+
 /** Returns every design that it tried. */
-export function* repair(contest: Contest, from: Choice): Task<Trial[]> {
+export function* repair(contest: Contest, from: Choice): Task<Choice[]> {
   const { problem, run } = contest;
   const determinate = contest.parts.every(isDeterminate);
-  const trials: Trial[] = [];
+  const tried: Choice[] = [];
   const failed: [group: number, option: number][] = [];
   let states = contest.respond(from);
   let cuts: Cut[] = [];
@@ -27,11 +28,11 @@ export function* repair(contest: Contest, from: Choice): Task<Trial[]> {
     const sheet = new CostSheet(problem, demands);
     for (const [group, option] of failed) sheet.ruleOut(group, option);
     const picked = yield* pickWithin(sheet, cuts, worth, run);
-    const choice = picked.choice ?? heavierWhereStuck(sheet, trials.at(-1)?.choice ?? from);
+    const choice = picked.choice ?? heavierWhereStuck(sheet, tried.at(-1) ?? from);
     if (!choice) break;
-    const repeated = trials.some((trial) => trial.choice.every((option, group) => option === choice[group]));
+    const repeated = tried.some((earlier) => earlier.every((option, group) => option === choice[group]));
     const trial = contest.try(choice);
-    trials.push(trial);
+    tried.push(choice);
     const steady = determinate && (cuts.length === 0 || contest.parts.every((part) => part.fixed));
     if (trial.value !== undefined && (steady || repeated || round >= FREE_ROUNDS)) break;
 
@@ -50,7 +51,7 @@ export function* repair(contest: Contest, from: Choice): Task<Trial[]> {
     if (repeated && culprits.length === 0 && round > 2 * FREE_ROUNDS && !trial.sags) break;
     yield;
   }
-  return trials;
+  return tried;
 }
 
 /** Forces that no section can take may be an accident of the last design, so stiffen it there and look again. */
@@ -63,16 +64,13 @@ function heavierWhereStuck(sheet: CostSheet, last: Choice): Choice | undefined {
   return choice.some((option, group) => option !== last[group]) ? choice : undefined;
 }
 
-/** The last resort: one section for all members that may have it, made heavier until it passes. */
+/** The last resort, if there is no design yet: one section for all members that may have it, made heavier until it passes. */
 export function* tryOneSection(contest: Contest): Task<void> {
   const { groups } = contest.problem;
   const widest = groups.reduce((most, group) => (group.options.length > most.options.length ? group : most));
   const stride = Math.max(1, Math.floor(widest.options.length / 24));
-  for (
-    let place = (widest.options.length - 1) % stride;
-    place < widest.options.length && !contest.best;
-    place += stride
-  ) {
+  for (let place = (widest.options.length - 1) % stride; place < widest.options.length; place += stride) {
+    if (contest.best || contest.run.interrupted === "cancelled") return;
     // Pairs suit every member, and resist buckling best.
     const near = widest.options.slice(place, place + stride);
     const { section } = near.find((it) => it.section.kind === "angle" && it.section.arrangement === "pair") ?? near[0];

@@ -16,7 +16,7 @@ import { Run } from "./run";
 
 // From the caller's files and options to a problem, and from a choice back to a file.
 
-export const MOST_TYPES = 1000;
+const MOST_TYPES = 1000;
 
 export function requireWholeNumber(path: string, value: number | undefined, least: number, most: number): void {
   if (value === undefined || (Number.isInteger(value) && value >= least && value <= most)) return;

@@ -1,4 +1,4 @@
-import type { Contest, Trial } from "./contest";
+import type { Contest } from "./contest";
 import type { StopReason } from "./outcome";
 import { isDeterminate, type Structure } from "./part";
 import { massOfChoice, type Choice } from "./problem";
@@ -46,10 +46,10 @@ function firstGuess({ problem, parts }: Contest): Choice {
 
 const MOST_STARTS = 4;
 
-function searchFrom(contest: Contest, trials: Trial[]): Promise<StopReason> {
+function searchFrom(contest: Contest, repairs: Choice[]): Promise<StopReason> {
   const { problem, parts, run, best, lowerBound } = contest;
   const { seed = 1, maxAnalyses } = run.options;
-  const tried = [...(best ? [best.choice] : []), ...trials.map(({ choice }) => choice).reverse()];
+  const tried = [...(best ? [best.choice] : []), ...repairs.toReversed()];
   const distinct = new Map(
     tried.filter((choice) => contest.withinLimit(choice)).map((choice) => [choice.join(), choice]),
   );
@@ -82,15 +82,15 @@ export async function solve(contest: Contest, effort: Effort): Promise<StopReaso
 
   // Bounds on self-weight need a design to beat; with fixed forces the relaxation usually is the answer.
   run.enter("selecting", 0, 0.2);
-  let trials = fixed ? [] : await run.perform(repair(contest, firstGuess(contest)));
+  const repairs = fixed ? [] : await run.perform(repair(contest, firstGuess(contest)));
   const floors = await run.perform(findFloors(contest));
   const relaxation = await run.perform(relax(contest, floors));
   tryIfPromising(contest, relaxation.choice);
   if (contest.settled) return "finished";
 
-  if (fixed) trials = await run.perform(repair(contest, firstGuess(contest)));
+  if (fixed) await run.perform(repair(contest, firstGuess(contest)));
   for (const choice of [...hints, givenChoice(contest)]) tryIfPromising(contest, choice);
-  if (!contest.best && run.interrupted !== "cancelled") await run.perform(tryOneSection(contest));
+  await run.perform(tryOneSection(contest));
   if (contest.settled || run.interrupted) return outcome("budget");
 
   if (determinate) {
@@ -111,7 +111,7 @@ export async function solve(contest: Contest, effort: Effort): Promise<StopReaso
   if (!searches || run.options.timeLimit !== undefined) await bound(0.2, searches ? 0.25 : 1);
   if (!searches || contest.settled || run.interrupted) return outcome("budget");
   run.enter("searching", 0.25, 0.9);
-  const stopped = await searchFrom(contest, trials);
+  const stopped = await searchFrom(contest, repairs);
   await bound(0.9, 1);
   return outcome(stopped);
 }

@@ -26,6 +26,10 @@ interface Verdict {
 
 const ROOT_EFFORT = 20;
 const NODE_EFFORT = 3;
+/** How many options on either side are screened along with one that disappoints. */
+const NEIGHBOURS = 40;
+/** A node that its bound has thinned to this share is bounded again before it is split. */
+const THINNED = 0.6;
 /** How often one part's deflections are turned into cuts. */
 const MOST_LESSONS = 8;
 /** In the unit of work, which is one look at one option. */
@@ -108,7 +112,7 @@ export class Tree {
       if (failing.length > 0) alive = keep(alive, (cell) => !failing.includes(cell));
       const starts = space.starts(alive);
       const group = this.branchingGroup({ ...narrowed, alive, starts }, relaxed, verdict);
-      if (failing.length > 0 || space.cuts.length > cuts || group < 0 || alive.length < 0.6 * narrowed.alive.length)
+      if (failing.length > 0 || space.cuts.length > cuts || group < 0 || alive.length < THINNED * narrowed.alive.length)
         continue;
 
       const { prices, bids } = relaxed;
@@ -130,7 +134,7 @@ export class Tree {
     for (const cell of [...leaning, ...candidate]) if (space.screen(cell)) wrong.set(space.group[cell], cell);
     if (wrong.size === 0) return false;
     for (const cell of alive) {
-      const near = Math.abs(cell - (wrong.get(space.group[cell]) ?? Infinity)) <= 40;
+      const near = Math.abs(cell - (wrong.get(space.group[cell]) ?? Infinity)) <= NEIGHBOURS;
       if (!near || space.sheet.isScreened(space.group[cell], space.option[cell])) continue;
       space.screen(cell);
       this.work += WORK_OF_SCREEN;

@@ -27,7 +27,7 @@ function manyBays(variant: (typeof VARIANTS)[number]): DesignFile {
   const pairs: [string, string, string][] = [];
   const loads: { node: string; weight: number }[] = [];
   let [panel, x] = [0, 0];
-  for (const count of variant === "redundant" ? PANELS.with(0, PANELS[0] - 5) : PANELS) {
+  for (const count of variant === "redundant" ? PANELS.with(0, PANELS[0] - 4) : PANELS) {
     const [width, weight] = [random.between(1.6, 2), random.between(0.7, 1.3)];
     for (let i = 0; i < count; i++, panel++, x += width) {
       const [left, top, right] = [`b${panel}`, `t${panel}`, `b${panel + 1}`];
