@@ -1,7 +1,7 @@
 import type { SearchContext } from "../search-context";
 import type { SearchModel } from "./model";
 
-/** Members × responses × analyses: a few seconds of one core, whatever the size of the structure. */
+/** Members × responses × analyses: some seconds of one core, whatever the size of the structure. */
 const DEFAULT_WORK = 8e6;
 const LEAST_DEFAULT = 400;
 const MOST_COUNTED_GROUPS = 40;
