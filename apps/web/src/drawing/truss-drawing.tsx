@@ -18,8 +18,6 @@ interface Props {
   /** What a screen reader calls the drawing. */
   label: string;
   memberStyle?: (member: number) => MemberStyle;
-  /** A colour for nodes that stand out. */
-  nodeColour?: (node: number) => string | undefined;
   selected?: Selection;
   /** Called with nothing for a click on the background. */
   onSelect?: (selection: Selection | undefined) => void;
@@ -149,8 +147,8 @@ export function TrussDrawing(props: Props): ReactNode {
           <g key={index} {...option(item)} transform={`translate(${at.x} ${at.y})`}>
             {onSelect && <circle r={11} className={`fill-accent ${glow(item)}`} />}
             <circle
-              r={props.nodeColour?.(index) ? 5.5 : 3.5}
-              fill={props.nodeColour?.(index) ?? `var(--color-${rigid.has(index) ? "ink" : "surface"})`}
+              r={3.5}
+              fill={`var(--color-${rigid.has(index) ? "ink" : "surface"})`}
               strokeWidth={1.3}
               className="stroke-ink"
             />

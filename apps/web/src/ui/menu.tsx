@@ -38,7 +38,3 @@ export function MenuItem({ icon: Icon, children, ...item }: ItemProps): ReactNod
     </DropdownMenu.Item>
   );
 }
-
-export function MenuHeading({ children }: { children: ReactNode }): ReactNode {
-  return <DropdownMenu.Label className="px-2 pt-2 pb-1 text-xs font-medium text-muted">{children}</DropdownMenu.Label>;
-}

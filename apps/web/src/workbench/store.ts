@@ -62,10 +62,6 @@ export function markSaved(file: DesignFile, origin: Origin): void {
   change({ baseline: file, origin });
 }
 
-export function forgetOrigin(): void {
-  change({ baseline: undefined, origin: undefined });
-}
-
 /** Makes one step that can be undone. Keystrokes in one `field` merge into a single step. */
 export function editDesign(edit: (file: DesignFile) => DesignFile, field?: string): void {
   const { file, past } = useWorkbench.getState();

@@ -153,10 +153,20 @@ export function FrontierChart({ points }: { points: readonly FrontierPoint[] }):
                 strokeWidth={1.5}
                 className={`stroke-accent ${point.optimality.proven ? "fill-accent" : "fill-surface"}`}
               />
-              <text y={-10} textAnchor="middle" className="halo fill-ink font-medium">
-                {Math.round(point.mass)}
-              </text>
             </g>
+          ))}
+          {found.map(({ maxTypes, mass }) => (
+            <text
+              key={maxTypes}
+              aria-hidden
+              x={x(maxTypes)}
+              y={y(mass) - 10}
+              textAnchor="middle"
+              pointerEvents="none"
+              className="halo fill-ink font-medium"
+            >
+              {Math.round(mass)}
+            </text>
           ))}
         </>
       )}

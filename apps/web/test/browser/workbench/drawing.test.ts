@@ -64,13 +64,16 @@ test("the views show the worked examples' figures by case, combination and envel
   await page.keyboard.press("+");
   await expect.poll(async () => (await width()) / fitted).toBeCloseTo(1.5, 1);
 
-  // The crane frame's eaves moment under dead load is 6.35 t·m, and none of its members is checked.
+  // The crane frame's eaves moment under dead load is −6.35 t·m (of a load rounded to 0.225 t/m), and none of its members is checked.
   await openFile(page, example("crane-frame"));
   await verdict(page).toMatch(/Not checked$/);
   await page.getByRole("radio", { name: "t·cm" }).click();
   await view(page, "Moment");
   await under("G");
-  await drawing(page).getByText("635").first().waitFor();
+  await drawing(page)
+    .getByText(/^−63[56]$/)
+    .first()
+    .waitFor();
 });
 
 test("a truss drawn from nothing is a moving mechanism until it is held, and every step can be undone", async () => {
