@@ -3,6 +3,7 @@ import { starterFile } from "@kingpost/model";
 import { expect, test } from "vitest";
 import { clauseName } from "../src/messages/clauses";
 import { DRAWINGS } from "../src/messages/drawings";
+import * as FINDINGS from "../src/messages/findings";
 import { MATERIALS } from "../src/messages/materials";
 import * as REPORT from "../src/messages/report";
 import { TITLE } from "../src/messages/title";
@@ -17,7 +18,7 @@ test("every message has its Arabic, with the same placeholders", () => {
   const values = new Proxy({}, { get: (_, name) => `<${String(name)}>` });
   const placeholders = (text: string) => (text.match(/<\w+>/g) ?? []).sort();
   const words = (text: string) => text.replace(/<\w+>|kingpost check --json/g, "");
-  for (const catalogue of [DRAWINGS, MATERIALS, TITLE, OPTION_FAULTS, ...Object.values(REPORT)]) {
+  for (const catalogue of [DRAWINGS, MATERIALS, TITLE, OPTION_FAULTS, ...Object.values({ ...REPORT, ...FINDINGS })]) {
     for (const [key, message] of Object.entries(catalogue)) {
       const { en, ar } = message(values);
       expect(placeholders(ar), key).toEqual(placeholders(en));

@@ -2,7 +2,8 @@ import type { Assessment, Check, MemberAssessment } from "@kingpost/core-checks"
 import { joinSentences, type Text } from "@kingpost/model";
 import { foremost, greatest, groupBy } from "../collections";
 import { utilisationFigure } from "../figures";
-import { CHECKS, GEOMETRY, HEADS } from "../messages/report";
+import { CHECKS } from "../messages/findings";
+import { GEOMETRY, HEADS } from "../messages/report";
 import { figures, row, words, type Row } from "../table";
 import { fails, greatestSeverity, isOfConnection, severity } from "../severity";
 import { idList } from "../words";
@@ -40,7 +41,7 @@ export function groupsOf({ design, members }: Assessment): Group[] {
 }
 
 /** Those that are worked with the member. The rest belong to a connection, and are worked with its joint. */
-export function ownChecks({ checks, ends }: MemberAssessment): Check[] {
+function ownChecks({ checks, ends }: MemberAssessment): Check[] {
   const inJoints = new Set(ends.flatMap((end) => end?.checks.map(({ id }) => id) ?? []));
   return checks.filter((check) => !isOfConnection(check) || !inJoints.has(check.id));
 }

@@ -8,7 +8,8 @@ import {
   type Optimisation,
 } from "@kingpost/optimiser";
 import { fixed } from "../figures";
-import { ECONOMY, HEADS } from "../messages/report";
+import { ECONOMY } from "../messages/findings";
+import { HEADS } from "../messages/report";
 import type { Settings } from "../options";
 import { figures, row, words, type Row } from "../table";
 import { idList, type Words } from "../words";

@@ -5,7 +5,8 @@ import type { Drawing } from "../drawings/drawing";
 import { utilisationFigure, type Units } from "../figures";
 import { marked, sourceOf } from "../messages/clauses";
 import { fails } from "../severity";
-import { CHECKS, HEADS } from "../messages/report";
+import { CHECKS } from "../messages/findings";
+import { HEADS } from "../messages/report";
 import { figures, words, type Cell, type Column, type Row, type Table } from "../table";
 import { paragraph, table, type Block, type Subject } from "./blocks";
 

@@ -5,7 +5,7 @@ import { MOST_LABELLED } from "../drawings/truss";
 import { unitsOf } from "../figures";
 import { materialList, type TitledTable } from "../materials/material-list";
 import { takeoffOf } from "../materials/takeoff";
-import { LIMITS } from "../messages/report";
+import { LIMITS } from "../messages/findings";
 import { TITLE } from "../messages/title";
 import type { Settings } from "../options";
 import { titleBlockOf } from "../title-block";

@@ -64,14 +64,13 @@ export interface Matrix<Item> {
 
 /** A column for each response, over as many tables as it takes. */
 export function byResponse<Item>(subject: Subject, responses: readonly Response[], matrix: Matrix<Item>): Block[] {
-  const isLong = ({ id }: Response): boolean => id.length > LONG_ID;
-  const chunks = [
-    ...evenChunks(
-      responses.filter((response) => !isLong(response)),
-      COLUMNS_ON_A_PAGE,
-    ),
-    ...evenChunks(responses.filter(isLong), COLUMNS_ON_A_PAGE / 2),
-  ];
+  const room = (set: readonly Response[]): number =>
+    set.some(({ id }) => id.length > LONG_ID) ? COLUMNS_ON_A_PAGE / 2 : COLUMNS_ON_A_PAGE;
+  // If one table will not do, load cases and combinations go in different ones.
+  const { cases } = subject.assessment.analysis;
+  const sets =
+    responses.length <= room(responses) ? [responses] : groupBy(responses, (each) => String(cases.includes(each)));
+  const chunks = sets.flatMap((set) => evenChunks(set, room(set)));
   return chunks.flatMap((chunk) =>
     listing(
       subject,

@@ -2,7 +2,8 @@ import type { MemberAssessment } from "@kingpost/core-checks";
 import { foremost, greatest } from "../collections";
 import { fixed, utilisationFigure } from "../figures";
 import { massesOf } from "../materials/takeoff";
-import { HEADS, LIMITS, SUMMARY } from "../messages/report";
+import { LIMITS } from "../messages/findings";
+import { HEADS, SUMMARY } from "../messages/report";
 import { idList, type Words } from "../words";
 import { modelFigure } from "./basis";
 import { PAGE_WIDTH, paragraph, table, type Block, type Subject } from "./blocks";
@@ -27,8 +28,14 @@ function deflectionLine({ assessment: { design, deflections }, units }: Subject)
   });
 }
 
+function massLine({ assessment, takeoff }: Subject): Words {
+  const members = fixed(assessment.mass, 1);
+  if (assessment.joints.length === 0) return `${members} kg`;
+  return SUMMARY.masses({ members, built: fixed(massesOf(takeoff).total, 1) });
+}
+
 export function summaryBlocks(subject: Subject, study: Study, { rules }: Reservations): Block[] {
-  const { assessment, takeoff } = subject;
+  const { assessment } = subject;
   const { members, sectionTypes, warnings } = assessment;
   const idsOf = (status: string): string =>
     idList(members.filter((member) => member.status === status).map(({ id }) => id));
@@ -37,7 +44,7 @@ export function summaryBlocks(subject: Subject, study: Study, { rules }: Reserva
   const facts: [Words, Words][] = [
     [SUMMARY.failing(), idsOf("fail")],
     [SUMMARY.unchecked(), idsOf("not-checked")],
-    [SUMMARY.mass(), SUMMARY.masses({ members: fixed(assessment.mass, 1), built: fixed(massesOf(takeoff).total, 1) })],
+    [SUMMARY.mass(), massLine(subject)],
     [SUMMARY.types({ count: sectionTypes.length }), idList(sectionTypes, 10)],
     [SUMMARY.greatest(), groups.length > 0 ? utilisationFigure(assessment.utilisation) : ""],
     [SUMMARY.deflection(), deflectionLine(subject)],
