@@ -31,7 +31,7 @@ export function ReviewBadge({ state }: { state: ReviewState }): ReactNode {
   return <Badge tone={REVIEW_TONES[state]}>{t(state)}</Badge>;
 }
 
-export function RevisionBadges({ revision }: { revision: RevisionInfo; Status }): ReactNode {
+export function RevisionBadges({ revision }: { revision: RevisionInfo }): ReactNode {
   const t = useTranslations("library");
   return (
     <span className="inline-flex flex-wrap items-center gap-1">
