@@ -92,6 +92,15 @@ describe("exact selection", { timeout: 120_000 }, () => {
     expect(open).toBeGreaterThan(0);
   });
 
+  it.each([2 ** -40, 2 ** 60])("does not depend on the unit of cost: %d", (unit) => {
+    for (let seed = 0; seed < 200; seed++) {
+      const random = seeded(seed);
+      const table = sectionTable(random, random.integer(1, 6), random.integer(1, 8));
+      const scaled = table.map((costs) => costs.map((cost) => cost * unit));
+      expect(selectTypes(scaled, { maxTypes: 2 }).value / unit).toBe(bruteForce(table, 2, 0));
+    }
+  });
+
   it("takes the first of equal types, and no type that it can do without", () => {
     const table = [
       [5, 5, 5, 5],

@@ -70,15 +70,15 @@ export function sum(values: Iterable<number>): number {
   return total;
 }
 
-/** More than any way of serving every row can cost, with `charges` on top. Costs are taken as not negative. */
+/** Well above what any way of serving every row can cost, with `charges` on top. Costs are positive. */
 export function ceilingOf({ rows, start, cost }: Cells, charges: number): number {
-  let total = charges + 1;
+  let total = charges;
   for (let row = 0; row < rows; row++) {
     let most = 0;
     for (let cell = start[row]; cell < start[row + 1]; cell++) most = Math.max(most, cost[cell]);
     total += most;
   }
-  return total;
+  return 2 * total;
 }
 
 /** Values closer than this, in proportion, count as equal: far above rounding, far below a gram in a tonne. */
