@@ -130,12 +130,14 @@ function breakingCut(
 function withoutConflicts(space: Space, alive: Alive, starts: Int32Array): Alive {
   const taken = ([group, option]: [number, number]): boolean =>
     starts[group + 1] - starts[group] === 1 && space.option[alive[starts[group]]] === option;
-  return space.conflicts.reduce((left, conflict) => {
+  const dropped = new Map<number, Set<number>>();
+  for (const conflict of space.conflicts) {
     const undecided = conflict.filter((it) => !taken(it));
-    if (undecided.length > 1) return left;
+    if (undecided.length > 1) continue;
     const [group, option] = undecided[0] ?? conflict[0];
-    return keep(left, (cell) => space.group[cell] !== group || space.option[cell] !== option);
-  }, alive);
+    dropped.set(group, (dropped.get(group) ?? new Set<number>()).add(option));
+  }
+  return dropped.size === 0 ? alive : keep(alive, (cell) => !dropped.get(space.group[cell])?.has(space.option[cell]));
 }
 
 /** Follows the type limit, the cuts and the conflicts to their consequences. Undefined if no design is left. */

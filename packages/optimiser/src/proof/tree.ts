@@ -33,6 +33,7 @@ const THINNED = 0.6;
 /** How often one part's deflections are turned into cuts. */
 const MOST_LESSONS = 8;
 /** In the unit of work, which is one look at one option. */
+const WORK_OF_CONFLICT = 20;
 const WORK_OF_SCREEN = 600;
 const WORK_OF_MEMBER = 1500;
 
@@ -92,7 +93,7 @@ export class Tree {
         this.cutoff,
         takes === undefined ? ROOT_EFFORT : NODE_EFFORT,
       );
-      this.work += relaxed.work;
+      this.work += relaxed.work + WORK_OF_CONFLICT * space.conflicts.length;
       node.bound = Math.max(node.bound, relaxed.bound);
       if (node.bound >= this.cutoff) return [];
       multipliers = relaxed;
