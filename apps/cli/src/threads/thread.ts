@@ -2,6 +2,9 @@ import { Worker } from "node:worker_threads";
 import { wrap, type Remote } from "comlink";
 import nodeEndpoint from "comlink/dist/esm/node-adapter.mjs";
 
+/** Bounds what one job can take. Below 2048, V8 also lets less garbage pile up between collections. */
+const HEAP_MB = 2000;
+
 /** A worker thread behind comlink, whose calls fail when it dies instead of waiting for ever. */
 export class Thread<Api> {
   private readonly worker: Worker;
@@ -10,7 +13,7 @@ export class Thread<Api> {
   private death?: unknown;
 
   constructor(script: URL) {
-    this.worker = new Worker(script);
+    this.worker = new Worker(script, { resourceLimits: { maxOldGenerationSizeMb: HEAP_MB } });
     this.remote = wrap<Api>(nodeEndpoint(this.worker));
     this.worker.on("error", (error) => this.die(error)).on("exit", () => this.die(new Error("A thread has stopped.")));
   }
