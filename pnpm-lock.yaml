@@ -87,9 +87,6 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
-      papaparse:
-        specifier: ^5.5.3
-        version: 5.7.2
     devDependencies:
       '@types/node':
         specifier: 'catalog:'
@@ -100,6 +97,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      papaparse:
+        specifier: ^5.5.3
+        version: 5.7.2
       tsdown:
         specifier: ~0.21.10
         version: 0.21.10(typescript@6.0.3)
@@ -384,6 +384,9 @@ importers:
       '@kingpost/core-checks':
         specifier: workspace:*
         version: link:../core-checks
+      '@kingpost/exchange':
+        specifier: workspace:*
+        version: link:../exchange
       '@kingpost/model':
         specifier: workspace:*
         version: link:../model
@@ -405,9 +408,6 @@ importers:
       katex:
         specifier: 'catalog:'
         version: 0.16.47
-      papaparse:
-        specifier: ^5.5.3
-        version: 5.7.2
       write-excel-file:
         specifier: ^4.1.1
         version: 4.1.1
@@ -424,6 +424,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      papaparse:
+        specifier: ^5.5.3
+        version: 5.7.2
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17

@@ -1,10 +1,7 @@
 import { lstatSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
-import { text } from "node:stream/consumers";
 import { typesetStep, type Step } from "@kingpost/model";
 import fc from "fast-check";
-import Papa from "papaparse";
 import { describe, expect, it } from "vitest";
-import { spreadsheet } from "../src/batch/csv";
 import { JobPool } from "../src/batch/pool";
 import { runJob } from "../src/batch/run-job";
 import { decimal, series } from "../src/commands/values";
@@ -71,21 +68,6 @@ describe("users' text", () => {
       expect(JSON.parse(printable(JSON.stringify(given)))).toBe(given);
     });
     fc.assert(property, SEEDED);
-  });
-
-  it("starts no formula, whether a spreadsheet splits at commas or semicolons", async () => {
-    const property = fc.asyncProperty(
-      madeOf("=", "+", "-", "@", ";", ",", '"', "\n", "\t", " ", "س"),
-      async (given) => {
-        const csv = await text(spreadsheet([["first", given, "last"]]));
-        expect(Papa.parse<string[]>(csv, { delimiter: ",", newline: "\r\n" }).data[0]).toHaveLength(3);
-        for (const delimiter of [",", ";"]) {
-          for (const cell of Papa.parse<string[]>(csv, { delimiter }).data.flat())
-            expect(cell).not.toMatch(/^\s*[=+\-@]/);
-        }
-      },
-    );
-    await fc.assert(property, SEEDED);
   });
 });
 

@@ -1,2 +1,2 @@
-export { parseGrid, writeCsv } from "./table/delimited";
+export { parseGrid } from "./table/delimited";
 export { parseNumber } from "./table/numbers";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { parseGrid, parseNumber, writeCsv } from "../src/text";
+import { parseGrid, parseNumber } from "../src/text";
 
 describe("a typed number", () => {
   it.each([
@@ -59,8 +59,4 @@ describe("a paste", () => {
     ["1,5\n2,5", [["1,5"], ["2,5"]]],
     ["top chord", [["top chord"]]],
   ])("%j has its cells", (text, cells) => expect(parseGrid(text)).toEqual(cells));
-});
-
-it("writes text that a spreadsheet will not run, and numbers as numbers", () => {
-  expect(writeCsv([["=1+1\nx", "a,b", -1.5]])).toBe(`\uFEFF"'=1+1\nx","a,b",-1.5\r\n`);
 });

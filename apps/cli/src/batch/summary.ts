@@ -1,8 +1,9 @@
-import { rounded, type Cell } from "./csv";
+import type { CsvCell } from "@kingpost/exchange/csv";
+import { rounded } from "../views/format";
 import type { Job } from "./job";
 import { statusOf, type JobSummary } from "./job-output";
 
-const COLUMNS: Record<string, (job: Job, summary?: JobSummary) => Cell> = {
+const COLUMNS: Record<string, (job: Job, summary?: JobSummary) => CsvCell> = {
   name: ({ name }) => name,
   status: (_, summary) => statusOf(summary),
   "mass (kg)": (_, summary) => rounded(summary?.figures?.mass, 2),
@@ -19,7 +20,10 @@ const COLUMNS: Record<string, (job: Job, summary?: JobSummary) => Cell> = {
 };
 
 /** A row for each job, in their order. It holds no timings, so it is the same for any number of workers. */
-export function* summaryRows(jobs: readonly Job[], summaries: readonly (JobSummary | undefined)[]): Generator<Cell[]> {
+export function* summaryRows(
+  jobs: readonly Job[],
+  summaries: readonly (JobSummary | undefined)[],
+): Generator<CsvCell[]> {
   yield Object.keys(COLUMNS);
   for (const [index, job] of jobs.entries()) yield Object.values(COLUMNS).map((cell) => cell(job, summaries[index]));
 }

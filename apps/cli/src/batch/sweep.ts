@@ -1,6 +1,7 @@
+import type { CsvCell } from "@kingpost/exchange/csv";
 import { findTrussType, type BuildingLoads, type DesignFile, type Roof } from "@kingpost/model";
 import { badInput } from "../failure";
-import { rounded, type Cell } from "./csv";
+import { rounded } from "../views/format";
 import { statusOf, type JobSummary } from "./job-output";
 import type { Draft } from "./sources";
 
@@ -32,6 +33,7 @@ export class Sweep {
   private readonly loadKind: NonNullable<SweepRanges["loadKind"]>;
   private readonly types: Roof["type"][];
   private readonly situations: Situation[];
+  private readonly shapes = new Map<string, DesignFile>();
 
   constructor(
     base: DesignFile,
@@ -59,7 +61,7 @@ export class Sweep {
         const { span, spacing, load } = situation;
         const name = `${type}_${span}m_at-${spacing}m${load === undefined ? "" : `_${this.loadKind}-${load}`}`;
         const read = (): string => {
-          const file = this.reshaped({ type, span });
+          const file = this.shaped(type, span);
           return JSON.stringify({
             ...file,
             name,
@@ -72,7 +74,7 @@ export class Sweep {
   }
 
   /** A line for each situation: the mass of each truss type, and the lightest. `summaries` follow `jobs()`. */
-  *spanTable(summaries: readonly (JobSummary | undefined)[]): Generator<Cell[]> {
+  *spanTable(summaries: readonly (JobSummary | undefined)[]): Generator<CsvCell[]> {
     const { types, loadKind } = this;
     const given = ["span (m)", "spacing (m)", `${loadKind} (kN/m²)`];
     yield [...given, ...types.map((type) => `${type} (kg)`), "lightest", "kg/m² of plan", "section types", "proven"];
@@ -92,6 +94,14 @@ export class Sweep {
         figures?.proven,
       ];
     }
+  }
+
+  /** Kept, because every spacing and load asks for it again, on the thread that feeds all the others. */
+  private shaped(type: Roof["type"], span: number): DesignFile {
+    const key = `${type} ${span}`;
+    const file = this.shapes.get(key) ?? this.reshaped({ type, span });
+    this.shapes.set(key, file);
+    return file;
   }
 
   private withLoad(loads: BuildingLoads | undefined, load: number | undefined): BuildingLoads | undefined {

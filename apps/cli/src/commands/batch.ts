@@ -1,6 +1,6 @@
 import { join } from "node:path";
+import { csvChunks } from "@kingpost/exchange/csv";
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { spreadsheet } from "../batch/csv";
 import { DEFAULT_TIME_LIMIT } from "../batch/pool";
 import { runQueued } from "../batch/queued";
 import { ResultsFolder } from "../batch/results-folder";
@@ -60,7 +60,7 @@ async function batch(paths: string[], flags: BatchFlags): Promise<void> {
       "summary.csv": summaryRows(jobs, summaries),
       ...(sweep && { "span-table.csv": sweep.spanTable(summaries) }),
     };
-    for (const [name, rows] of Object.entries(tables)) await writeOutput(join(flags.out, name), spreadsheet(rows));
+    for (const [name, rows] of Object.entries(tables)) await writeOutput(join(flags.out, name), csvChunks(rows));
     print([`See ${Object.keys(tables).join(" and ")} in ${flags.out}.`]);
 
     if (!summaries.includes(undefined)) return;

@@ -5,7 +5,7 @@ import { badInput } from "../failure";
 import { print } from "../terminal/output";
 import { accessing } from "./system-error";
 
-type Content = string | Uint8Array | AsyncIterable<string>;
+type Content = string | Uint8Array | Iterable<string> | AsyncIterable<string>;
 
 const DRAFT = /^\.kingpost-(\d+)-\d+\.tmp$/;
 let drafts = 0;

@@ -4,6 +4,10 @@ export function fixed(value: number, digits: number): string {
   return value.toFixed(digits).replace(/^-(?=[0.]+$)/, "");
 }
 
+export function rounded(value: number | undefined, digits: number): number | undefined {
+  return value === undefined ? undefined : Number(value.toFixed(digits));
+}
+
 export const kilograms = (mass: number): string => `${fixed(mass, 1)} kg`;
 
 /** A utilisation that fails never reads as 1.00. */

@@ -1,6 +1,6 @@
 "use client";
 
-import { writeCsv } from "@kingpost/exchange/text";
+import { writeCsv } from "@kingpost/exchange/csv";
 import { M } from "@kingpost/model";
 import { Download } from "lucide-react";
 import { useTranslations } from "next-intl";

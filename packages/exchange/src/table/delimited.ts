@@ -56,12 +56,3 @@ export function delimitedSheet(content: string, hasHeader?: (rows: Cell[][]) => 
 export function parseGrid(text: string): string[][] {
   return delimitedSheet(text).rows;
 }
-
-/** CSV that a spreadsheet opens as it is meant: marked as UTF-8, and with no text that it would run as a formula. */
-export function writeCsv(rows: readonly (readonly Cell[])[]): string {
-  // Where the list separator is a semicolon, one inside a text would start a cell of its own.
-  const guarded = rows.map((row) =>
-    row.map((cell) => (typeof cell === "string" ? cell.replace(/([;\t\r\n])(?= *[=+\-@])/g, "$1'") : cell)),
-  );
-  return `\uFEFF${Papa.unparse(guarded, { escapeFormulae: /^\s*[=+\-@]|^[\t\r]/ })}\r\n`;
-}

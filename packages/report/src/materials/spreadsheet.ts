@@ -1,6 +1,6 @@
 import type { Assessment } from "@kingpost/core-checks";
+import { writeCsv } from "@kingpost/exchange/csv";
 import type { Language, Text } from "@kingpost/model";
-import Papa from "papaparse";
 import writeExcelFile, { type Cell as ExcelCell } from "write-excel-file/node";
 import { MATERIALS } from "../messages/materials";
 import { TITLE } from "../messages/title";
@@ -56,12 +56,12 @@ function valueOf(cell: Cell, language: Language): string | number {
   return isAmount(cell) ? Number(cell.value.toFixed(cell.decimals)) + 0 : withoutIsolates(say(cell, language));
 }
 
-/** The sheets one below another, all rows of one length. The mark at the start tells Excel that it is UTF-8. */
+/** The sheets one below another, all rows of one length. */
 export function toCsv(sheets: readonly Sheet[], language: Language): string {
   const lines = sheets.flatMap((sheet, index) => (index > 0 ? [BLANK, ...sheet.lines] : sheet.lines));
   const length = lines.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const rows = lines.map(({ cells }) => Array.from({ length }, (_, column) => valueOf(cells[column] ?? "", language)));
-  return `\ufeff${Papa.unparse(rows, { escapeFormulae: /^\s*[=+\-@]/ })}\r\n`;
+  return writeCsv(rows);
 }
 
 const STYLES = {
