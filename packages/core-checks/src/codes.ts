@@ -26,12 +26,20 @@ export function codeSummary(basis: Basis): { title: Text; factors: Step[]; assum
   return { title: code.title, factors: trace.steps, assumptions: [ANALYSIS_ASSUMPTION, ...code.assumptions] };
 }
 
+/** The next design most often wants the same, and what the checks know of a section lasts as long as the section. */
+let lastRange: { key: string; sections: Section[] } | undefined;
+
 /** The code's usual range from 40 mm legs and 4 mm thick, in every arrangement, lightest first. */
 export function defaultCandidates(basis: Basis): Section[] {
   const { range } = designCode(basis);
-  return ANGLES.filter((angle) => angle.ranges.includes(range) && angle.b >= 40 && angle.t >= 4)
-    .flatMap((angle) => layoutsOf(angle).map((layout) => angleSection(angle, layout, basis.gussetThickness)))
-    .sort((first, second) => first.area - second.area);
+  const key = `${range} ${basis.gussetThickness}`;
+  if (lastRange?.key !== key) {
+    const sections = ANGLES.filter((angle) => angle.ranges.includes(range) && angle.b >= 40 && angle.t >= 4)
+      .flatMap((angle) => layoutsOf(angle).map((layout) => angleSection(angle, layout, basis.gussetThickness)))
+      .sort((first, second) => first.area - second.area);
+    lastRange = { key, sections };
+  }
+  return [...lastRange.sections];
 }
 
 /**

@@ -4,6 +4,8 @@ import nodeEndpoint from "comlink/dist/esm/node-adapter.mjs";
 
 /** Bounds what one job can take. Below 2048, V8 also lets less garbage pile up between collections. */
 const HEAP_MB = 2000;
+/** Twice V8's own, so that a small job's garbage dies young: each full collection also costs compiled code. */
+const YOUNG_HEAP_MB = 96;
 
 /** A worker thread behind comlink, whose calls fail when it dies instead of waiting for ever. */
 export class Thread<Api> {
@@ -13,7 +15,9 @@ export class Thread<Api> {
   private death?: unknown;
 
   constructor(script: URL) {
-    this.worker = new Worker(script, { resourceLimits: { maxOldGenerationSizeMb: HEAP_MB } });
+    this.worker = new Worker(script, {
+      resourceLimits: { maxOldGenerationSizeMb: HEAP_MB, maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
+    });
     this.remote = wrap<Api>(nodeEndpoint(this.worker));
     this.worker.on("error", (error) => this.die(error)).on("exit", () => this.die(new Error("A thread has stopped.")));
   }

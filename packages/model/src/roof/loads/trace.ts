@@ -48,6 +48,12 @@ function inEngineUnits(symbol: LoadSymbol, value: number): number {
   return value / inUnits(1, GLOSSARY[symbol][0], "kN-m");
 }
 
+/** Equal for steps that read alike, up to rounding. */
+function identityOf({ result, formula, terms, clause, mark, note }: Step): string {
+  const quantities = [result, ...terms].map(({ symbol, value }) => `${symbol}=${Math.fround(value)}`);
+  return [formula, clause, mark, note?.en, ...quantities].join("|");
+}
+
 /** A `Trace` that takes kN and m, as building loads are worked. Each step returns its value. */
 export class LoadTrace {
   private readonly trace = new Trace<LoadSymbol>(GLOSSARY, "building");
@@ -68,8 +74,6 @@ export class LoadTrace {
 
   /** A step that comes out the same again, as on the second slope of a symmetric roof, is listed once. */
   get steps(): Step[] {
-    const sameDigits = (_key: string, value: unknown): unknown =>
-      typeof value === "number" ? value.toPrecision(9) : value;
-    return [...new Map(this.trace.steps.map((step) => [JSON.stringify(step, sameDigits), step])).values()];
+    return [...new Map(this.trace.steps.map((step) => [identityOf(step), step])).values()];
   }
 }
