@@ -8,6 +8,8 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const { packageManager } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 const WINDOWS = process.platform === "win32";
 const NO_TELEMETRY = { TURBO_TELEMETRY_DISABLED: "1", NEXT_TELEMETRY_DISABLED: "1", CHECKPOINT_DISABLE: "1" };
+/** Turbo lives in `tools/toolchain`, and takes any copy outside the root for a global one. */
+const QUIET_TURBO = { TURBO_GLOBAL_WARNING_DISABLED: "1" };
 
 /**
  * Runs a command at the root of the checkout; if it fails, this process exits with its status.
@@ -21,7 +23,7 @@ export function run(command, args) {
   const child = spawn(command, shell ? args.map((arg) => `"${arg}"`) : args, {
     cwd: ROOT,
     stdio: "inherit",
-    env: { ...process.env, ...NO_TELEMETRY },
+    env: { ...process.env, ...NO_TELEMETRY, ...QUIET_TURBO },
     shell,
   });
   /** @param {NodeJS.Signals} signal */
