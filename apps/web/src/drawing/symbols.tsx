@@ -1,10 +1,8 @@
 import type { Support } from "@kingpost/model";
 import type { Point } from "@kingpost/sections";
 import type { ReactNode } from "react";
-import { between, distance } from "./viewport";
-
-/** In pixels, with some to spare for the members that crowd a joint. */
-const CHARACTER_WIDTH = 8;
+import { fitsAlong, readingDirection, type Line, type Place } from "./labels";
+import { between } from "./viewport";
 
 function ground(y: number): string {
   return `M-13 ${y}H13${[-9, -3, 3, 9].map((x) => `M${x + 2} ${y}l-5 5`).join("")}`;
@@ -26,20 +24,17 @@ export function SupportSymbol({ support, at, onLeft }: { support: Support; at: P
   );
 }
 
-interface LabelProps {
-  from: Point;
-  to: Point;
+interface LabelProps extends Line, Partial<Place> {
   text: string;
-  /** Pixels above the line; negative for below. */
-  lift: number;
   className?: string;
 }
 
 /** Upright text along a line, left out where it would not fit. */
-export function LineLabel({ from, to, text, lift, className = "fill-ink" }: LabelProps): ReactNode {
-  if (distance(from, to) < CHARACTER_WIDTH * text.length + 6) return null;
-  const { x, y } = between(from, to, 0.5);
-  const slope = Math.abs(to.x - from.x) < 0.01 ? -90 : (Math.atan((to.y - from.y) / (to.x - from.x)) * 180) / Math.PI;
+export function LineLabel({ text, share = 0.5, lift = 0, className = "fill-ink", ...line }: LabelProps): ReactNode {
+  if (!fitsAlong(line, text, share)) return null;
+  const { x, y } = between(line.from, line.to, share);
+  const along = readingDirection(line);
+  const slope = (Math.atan2(along.y, along.x) * 180) / Math.PI;
   return (
     <text
       transform={`translate(${x} ${y}) rotate(${slope})`}

@@ -7,6 +7,7 @@ import { useId, useRef, useState, type KeyboardEvent, type ReactNode, type SVGPr
 import { IconButton } from "../ui/button";
 import { classes } from "../ui/classes";
 import { useSize } from "../ui/use-size";
+import { placeLabels } from "./labels";
 import { PLAIN } from "./palette";
 import { LineLabel, SupportSymbol } from "./symbols";
 import type { MemberStyle, Selection, Truss } from "./truss";
@@ -106,6 +107,13 @@ export function TrussDrawing(props: Props): ReactNode {
         // The lowest chord is labelled underneath, clear of the web.
         side: Math.min(line.from.y, line.to.y) > lowest - 1 ? -1 : 1,
       }));
+    const labels = lines.flatMap((line) => {
+      const { label, fullLabel = label } = line.style;
+      const text = distance(line.from, line.to) > ROOMY ? fullLabel : label;
+      return text ? [{ line, text, side: line.side, className: "fill-ink font-medium" }] : [];
+    });
+    if (showIds)
+      for (const line of lines) labels.push({ line, text: line.member.id, side: -line.side, className: "fill-muted" });
     const visible = points
       .map((at, index) => ({ at, index, item: truss.members.length + index }))
       .filter(({ at, item }) => marked(item) || inView(viewport, at));
@@ -155,7 +163,7 @@ export function TrussDrawing(props: Props): ReactNode {
           </g>
         ))}
         <g aria-hidden pointerEvents="none">
-          {lines.map(({ member, index, from, to, style, side }) => (
+          {lines.map(({ member, index, from, to }) => (
             <g key={index}>
               {/* A pin where other members are joined rigidly. */}
               {[member.from, member.to].map((node, end) => {
@@ -163,17 +171,10 @@ export function TrussDrawing(props: Props): ReactNode {
                 const pinned = rigid.has(node) && !member.rigid?.[end] && distance(from, to) > 30;
                 return pinned && <circle key={end} cx={at.x} cy={at.y} r={2.5} className="fill-surface stroke-ink" />;
               })}
-              {style.label && (
-                <LineLabel
-                  from={from}
-                  to={to}
-                  text={distance(from, to) > ROOMY ? (style.fullLabel ?? style.label) : style.label}
-                  lift={10 * side}
-                  className="fill-ink font-medium"
-                />
-              )}
-              {showIds && <LineLabel from={from} to={to} text={member.id} lift={-10 * side} className="fill-muted" />}
             </g>
+          ))}
+          {placeLabels(labels, lines).map(({ line: { from, to }, side, ...label }, index) => (
+            <LineLabel key={index} from={from} to={to} {...label} />
           ))}
           {showIds &&
             dots.map(({ at, index }) => (

@@ -1,12 +1,8 @@
+import { boundsOf as boundsOfSome, type Bounds } from "@kingpost/report/plane";
 import type { Point } from "@kingpost/sections";
 import type { Size } from "../ui/use-size";
 
-export interface Bounds {
-  left: number;
-  right: number;
-  bottom: number;
-  top: number;
-}
+export { between, distance, type Bounds } from "@kingpost/report/plane";
 
 /** Between the structure's mm, y up, and the drawing's pixels, y down. */
 export interface Viewport extends Size {
@@ -19,16 +15,7 @@ export interface Viewport extends Size {
 const EMPTY: Bounds = { left: 0, right: 10_000, bottom: 0, top: 3000 };
 
 export function boundsOf(points: readonly Point[]): Bounds {
-  if (points.length === 0) return EMPTY;
-  return points.reduce(
-    (box, { x, y }) => ({
-      left: Math.min(box.left, x),
-      right: Math.max(box.right, x),
-      bottom: Math.min(box.bottom, y),
-      top: Math.max(box.top, y),
-    }),
-    { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity },
-  );
+  return points.length === 0 ? EMPTY : boundsOfSome(points);
 }
 
 /** Centres the bounds at the largest scale that leaves the margin free, then applies the user's pan and zoom. */
@@ -48,14 +35,6 @@ export function fitViewport(bounds: Bounds, size: Size, margin: Point, zoom = { 
     toScreen: ({ x, y }) => ({ x: x0 + scale * x, y: y0 - scale * y }),
     toModel: ({ x, y }) => ({ x: (x - x0) / scale, y: (y0 - y) / scale }),
   };
-}
-
-export function distance(from: Point, to: Point): number {
-  return Math.hypot(to.x - from.x, to.y - from.y);
-}
-
-export function between(from: Point, to: Point, share: number): Point {
-  return { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) };
 }
 
 /** Whether the box round some screen points reaches into the drawing. */
