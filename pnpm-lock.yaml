@@ -424,6 +424,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
       papaparse:
         specifier: ^5.5.3
         version: 5.7.2

@@ -15,7 +15,7 @@ import { assessed, example, textOf } from "./support";
 test("the DXF is layered and full size in millimetres", async () => {
   const dxf = new DxfParser().parseSync(await textOf(example("fink-16m"), "dxf"))!;
   const on = (layer: string) => dxf.entities.filter((entity) => entity.layer === layer) as never[];
-  expect(dxf.header.$INSUNITS).toBe(4);
+  expect(dxf.header).toMatchObject({ $INSUNITS: 4, $ACADVER: "AC1021", $DWGCODEPAGE: "ANSI_1252" });
   expect(Object.keys(dxf.tables.layer.layers)).toEqual(
     expect.arrayContaining([...new Set(dxf.entities.map(({ layer }) => layer))]),
   );

@@ -1,5 +1,6 @@
 import { starterFile, TRUSS_TYPES } from "@kingpost/model";
 import fc from "fast-check";
+import { strFromU8, unzipSync } from "fflate";
 import readExcelFile from "read-excel-file/node";
 import { describe, expect, test } from "vitest";
 import { barCount, KERF, planCuts } from "../src/materials/cutting-plan";
@@ -134,4 +135,16 @@ describe("the list", () => {
     expect(perTruss("Paint area") - gussetFaces).toBeCloseTo((2 * 0.272 * length) / 1000, 1);
     expect(sheets.get("Bars to order")![2].slice(0, 3)).toEqual(["L70x70x7", 12_000, length <= 2997 ? 5 : 7]);
   });
+});
+
+test("an Arabic workbook reads its sentences from the right, and its names and sizes from the left", async () => {
+  const parts = unzipSync(await bytesOf(example("fink-16m"), "xlsx", { language: "ar" }));
+  const all = (part: string, pattern: RegExp) => [...strFromU8(parts[`xl/${part}.xml`]).matchAll(pattern)];
+  const orders = all("styles", /<xf .*?<\/xf>/g).map(([style]) => /readingOrder="(\d)"/.exec(style)?.[1]);
+  const texts = all("sharedStrings", /<t[ >].*?<\/t>/g).map(([text]) => text);
+  const cells = all("worksheets/sheet1", /<c [^>]*?s="(\d+)" t="s"><v>(\d+)</g).map(
+    ([, style, text]) =>
+      `${/\p{Script=Arabic}/u.test(texts[Number(text)]) ? "Arabic" : "Latin"} ${orders[Number(style)]}`,
+  );
+  expect(new Set(cells)).toEqual(new Set(["Arabic 2", "Latin 1"]));
 });

@@ -41,7 +41,8 @@ async function report(path: string, flags: ReportFlags): Promise<void> {
   noteEnding(status);
   print([
     {
-      text: status === "pass" ? `PASS: wrote ${out}.` : `FAIL: wrote ${out}, which marks the design as failing.`,
+      text:
+        status === "pass" ? `PASS: wrote ${out}.` : `FAIL: wrote ${out}, which shows that the design does not pass.`,
       tone: status,
     },
   ]);

@@ -37,6 +37,8 @@ export function toDxf(sheet: readonly Placed[]): string {
   const dxf = new DxfWriter();
   dxf.setUnits(Units.Millimeters);
   dxf.setVariable("$MEASUREMENT", { 70: 1 });
+  // This version is UTF-8 whatever the code page, but some readers look at the version only once they have found one.
+  dxf.setVariable("$DWGCODEPAGE", { 3: "ANSI_1252" });
   // CAD programs' stroke fonts have no Arabic.
   dxf.tables.addStyle(TEXT_STYLE).fontFileName = "arial.ttf";
   const addLayer = (layer: Layer): void => {

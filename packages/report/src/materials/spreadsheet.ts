@@ -73,6 +73,18 @@ const STYLES = {
 /** In characters. */
 const WIDEST_COLUMN = 50;
 
+const ARABIC = /\p{Script=Arabic}/u;
+
+/**
+ * The library cannot set a cell's direction, without which LibreOffice sets an Arabic sentence from the left. So the
+ * styles with no alignment of their own, which are those of Arabic text, read from the right, and the others from the left.
+ */
+function withReadingOrder(styles: string): string {
+  return styles.replace(/<alignment( [^>]*)>/g, (_, attributes: string) => {
+    return `<alignment readingOrder="${attributes.includes("horizontal=") ? 1 : 2}"${attributes}>`;
+  });
+}
+
 export async function toXlsx(sheets: readonly Sheet[], language: Language): Promise<Uint8Array> {
   const rightToLeft = language === "ar";
   const book = sheets.map(({ name, lines }) => {
@@ -91,7 +103,8 @@ export async function toXlsx(sheets: readonly Sheet[], language: Language): Prom
         const value = valueOf(cell, language);
         const look = style && STYLES[style];
         if (isAmount(cell)) return [{ value, type: Number, format: (0).toFixed(cell.decimals), ...look }];
-        const text = { value, type: String, wrap: true, align: rightToLeft ? "right" : "left", ...look } as const;
+        const align = rightToLeft ? (ARABIC.test(String(value)) ? undefined : "right") : "left";
+        const text = { value, type: String, wrap: true, align, ...look } as const;
         if (cells.length > 1) return [text];
         // A sentence runs across the sheet; merged cells do not grow to fit by themselves.
         const height = 3 + 16 * Math.ceil((String(value).length * (style ? 1.3 : 1)) / breadth);
@@ -108,5 +121,6 @@ export async function toXlsx(sheets: readonly Sheet[], language: Language): Prom
       stickyRowsCount: head <= 2 ? head + 1 : 2,
     };
   });
-  return new Uint8Array(await writeExcelFile(book).toBuffer());
+  const features = [{ files: { transform: { "xl/styles.xml": { transform: withReadingOrder } } } }];
+  return new Uint8Array(await writeExcelFile(book, { fontFamily: "Arial", fontSize: 10, features }).toBuffer());
 }
