@@ -16,6 +16,8 @@ const ISLANDS = 8;
 const ROUNDS_BETWEEN_MIGRATIONS = 12;
 /** Seconds. A problem that has taken less so far may well be over before a worker could have started. */
 const WORTH_WORKERS = 0.3;
+/** Each worker holds a model of its own, so a large structure gets fewer: 1,000 members stay under 500 MB. */
+const MEMBERS_IN_ALL_WORKERS = 1700;
 /** Fewer analyses than this cannot calibrate, try a design and check it. */
 const LEAST_USEFUL = 6;
 
@@ -106,10 +108,12 @@ class Search {
     }));
     const workers = new Workers(this.model, run);
     const pool = run.options.islands;
+    const affordable = Math.floor(MEMBERS_IN_ALL_WORKERS / this.model.design.members.length);
+    const count = Math.min(ISLANDS, pool?.size ?? 0, affordable);
     try {
       for (let round = 1; this.canGoOn && this.spent < this.givesUpAt; round++) {
         const lasts = round > 1 || run.seconds > WORTH_WORKERS;
-        if (lasts && pool && pool.size > 1) workers.start(pool, Math.min(ISLANDS, pool.size), reference);
+        if (lasts && pool && count > 1) workers.start(pool, count, reference);
         let index = 0;
         for await (const { island, corrections, analyses, found } of workers.take(this.turnsOf(islands))) {
           islands[index++] = island;
