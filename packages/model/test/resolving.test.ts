@@ -77,6 +77,10 @@ test.each([
   [(f) => (f.members[1].section = "2L80x8"), /group "top" have different sections/],
   [(f) => (f.members[0].packSpacing = 0.54), /read as metres/],
   [(f) => (f.loadCases[2].nodal = []), /"W" has no loads/],
+  [
+    (f) => f.loadCases.forEach((it) => Object.assign(it, { nodal: [], selfWeight: true })),
+    /nothing but its own weight/,
+  ],
   [(f) => (f.steel = { fy: 2400, fu: 3600 }), /Is it in MPa/],
   [
     (f) =>

@@ -21,6 +21,10 @@ const say = defineMessages({
     "The design has no load cases, so there is nothing to check it for.",
     "لا حالات تحميل في التصميم، فلا يوجد ما يُتحقَّق منه.",
   ],
+  weightAlone: [
+    "The truss carries nothing but its own weight. Add the roof's loads before you rely on the result.",
+    "لا يحمل الجمالون سوى وزنه الذاتي. أضف أحمال السقف قبل الاعتماد على النتيجة.",
+  ],
   supportedTwice: [
     'Node "{id}" already has a support. Give it one, with all that it fixes.',
     "للعقدة «{id}» مسند سابق. أعطها مسندًا واحدًا يذكر كل ما يقيّده.",
@@ -72,6 +76,8 @@ export function resolveDesign(file: DesignFile): Design {
     ...resolveLoadCase(entry, `loadCases[${index}]`, { nodeIds, memberIds, members }, findings),
     derivation: generated?.derivations.get(entry.id) ?? [],
   }));
+  const loaded = loadCases.some(({ nodal, member }) => nodal.length + member.length > 0);
+  if (!loaded && loadCases.some(({ selfWeight }) => selfWeight)) findings.warn(say.weightAlone());
   const combinations = resolveCombinations(explicit, caseIds, findings);
   file.optimise?.candidates?.forEach((name, index) => findSection(name, `optimise.candidates[${index}]`));
 
