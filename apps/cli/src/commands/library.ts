@@ -5,7 +5,7 @@ import { errorMessages } from "../failure";
 import { openInput, readDesign } from "../files/read";
 import { accessing } from "../files/system-error";
 import { writeNewDesign, writeOutput } from "../files/write";
-import { bulleted, counted, print, printJson, type Line } from "../terminal/output";
+import { bulleted, counted, inform, print, printJson, type Line } from "../terminal/output";
 import { table } from "../terminal/table";
 import { kilograms } from "../views/format";
 import { everyItem, withStore } from "../with-store";
@@ -61,6 +61,7 @@ function get(id: string, flags: NewFileFlags & { revision?: number }): Promise<v
 async function exportAll({ out }: { out: string }): Promise<void> {
   const { exportLibrary } = await import("@kingpost/store");
   await withStore((store) => writeOutput(out, exportLibrary(store)));
+  inform([`Wrote the library to ${out}.`]);
 }
 
 async function importAll(path: string, { json }: { json?: boolean }): Promise<void> {
