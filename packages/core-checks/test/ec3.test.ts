@@ -69,6 +69,12 @@ describe("struts", () => {
     expect(packs).toMatchObject({ kind: "batten", count: 5 });
   });
 
+  it.each([1.5, 5])("a star %d m long in the web takes the effective slenderness of a pair", (length) => {
+    const { by } = strut({ section: "2L60x60x6-star" }, { length });
+    const own = relative(L60.A, L60.Iu, 1000 * length);
+    expect(by["buckling-v"].resistance).toEqual(within(buckling(2 * L60.A, Math.max(own, 0.5 + 0.7 * own))));
+  });
+
   it("an equal angle twists with bending about its strong axis", () => {
     const critical = flexuralTorsional(L60, Math.SQRT2 * (L60.c - 3), 0, 400);
     const { by } = strut({ section: "L60x60x6" }, { length: 0.4 });

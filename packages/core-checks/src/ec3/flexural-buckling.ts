@@ -111,9 +111,9 @@ export function hasEffectiveSlenderness({ member, section }: Subject): boolean {
   return section.kind === "angle" && member.role !== "chord" && hasEndFixity(member.ends);
 }
 
-/** EN 1993-1-1 (BB.1). It stands for a single angle's eccentricity; two angles never gain from it.‡ */
+/** EN 1993-1-1 (BB.1). It stands for a single angle's eccentricity; two angles take its harsher form, and never gain.‡ */
 export function effectiveSlenderness(lambda_bar: number, axis: Axis, twoAngles: boolean, trace?: CheckTrace): number {
-  const start = axis === "v" ? 0.35 : 0.5;
+  const start = axis === "v" && !twoAngles ? 0.35 : 0.5;
   const effective = Math.max(twoAngles ? lambda_bar : 0, start + 0.7 * lambda_bar);
   const clause = "EN 1993-1-1 BB.1.2";
   if (twoAngles)
