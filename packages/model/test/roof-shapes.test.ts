@@ -149,9 +149,9 @@ describe("editing a description", () => {
   });
 
   test("a section for a member that is gone is a warning", () => {
-    expect(warningsOf(roofFile({ type: "fink", span: 9, sections: { web99: "L60x6" } }))).toEqual([
-      expect.stringContaining("web99"),
-    ]);
+    expect(
+      warningsOf(roofFile({ type: "fink", span: 9, loads: { imposed: 0.6 }, sections: { web99: "L60x6" } })),
+    ).toEqual([expect.stringContaining("web99")]);
   });
 
   test("a rise replaces the pitch", () => {
