@@ -17,7 +17,11 @@ export function connect<Api>(spawn: () => Worker): Connection<Api> {
   };
   const start = (): NonNullable<typeof running> => {
     const worker = spawn();
-    worker.addEventListener("error", (event) => end(event.message || "the worker could not be loaded"));
+    worker.addEventListener("error", (event) => {
+      if (running?.worker === worker) end(event.message || "the worker could not be loaded");
+      // A worker that was stopped while loading reports it afterwards, when another may have taken its place.
+      else event.preventDefault();
+    });
     return { worker, api: wrap<Api>(worker), calls: new Set() };
   };
   return {

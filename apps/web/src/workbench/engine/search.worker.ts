@@ -24,7 +24,11 @@ const islands: IslandPool = {
   size: navigator.hardwareConcurrency,
   spawn(onFailure) {
     const worker = new Worker(new URL("./island.worker.ts", import.meta.url), { type: "module" });
-    worker.addEventListener("error", onFailure);
+    worker.addEventListener("error", (event) => {
+      // Left alone, the error would rise as this worker's own, and the page would end the whole search.
+      event.preventDefault();
+      onFailure();
+    });
     return { endpoint: worker, terminate: () => worker.terminate() };
   },
 };

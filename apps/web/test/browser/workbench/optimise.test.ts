@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { assess } from "@kingpost/core-checks";
 import { resolveDesign } from "@kingpost/model";
 import { optimiseDesign } from "@kingpost/optimiser";
@@ -68,26 +69,51 @@ test("the first page checks the Fink truss, and optimises it to the design that 
   expect(await page.getByText("Proven lightest").count()).toBe(0);
 });
 
-test("a long search runs on island workers, plots its progress and keeps its best when cancelled", async () => {
+const withIslands = test.runIf(availableParallelism() > 1);
+
+/** A page that is ready to begin a search of minutes, with the number of workers that it has at rest. */
+async function beforeLongSearch() {
   const page = await visit("/");
+  // Only a search that has ended shows that its worker is loaded.
+  await checked(page);
+  await button(page, "Optimise").click();
+  await button(page, /with at most 1 type$/).waitFor();
+  const resting = page.workers().length;
   await openFile(page, example("benchmarks/200-bar"));
   await page.getByRole("option", { name: /^Member 200/ }).waitFor({ state: "attached" });
   await checked(page);
   await tab(page, "Results", "Optimiser").click();
   await page.getByText("Stock, sizes, cost and search").click();
   await field(page, "Time limit").fill("600");
-  const idle = page.workers().length;
-  await button(page, "Optimise").click();
-  await page.getByRole("group", { name: "Convergence" }).waitFor();
-  if ((await page.evaluate("navigator.hardwareConcurrency")) !== 1)
-    await expect.poll(() => page.workers().length, { timeout: 150_000 }).toBeGreaterThan(idle);
 
+  return { page, resting };
+}
+
+async function cancelAndKeepBest(page: Page, resting: number) {
   await button(page, "Cancel").click();
   await result(page)
     .getByText(/^Not proven: gap/)
     .waitFor();
   await verdict(page).toContain("Passes");
-  await expect.poll(() => page.workers().length).toBe(idle);
+  await expect.poll(() => page.workers().length).toBe(resting);
+}
+
+withIslands("a long search runs on island workers, plots its progress and keeps its best when cancelled", async () => {
+  const { page, resting } = await beforeLongSearch();
+  await button(page, "Optimise").click();
+  await page.getByRole("group", { name: "Convergence" }).waitFor();
+  await expect.poll(() => page.workers().length, { timeout: 150_000 }).toBeGreaterThan(resting);
+  await cancelAndKeepBest(page, resting);
+});
+
+withIslands("a search goes on without islands that cannot be loaded", async () => {
+  const { page, resting } = await beforeLongSearch();
+  await page.context().route("**/turbopack-*.js", (route) => route.abort());
+  const refused = page.context().waitForEvent("requestfailed", (request) => request.url().includes("/turbopack-"));
+  await button(page, "Optimise").click();
+  await refused;
+  await page.getByRole("group", { name: "Convergence" }).waitFor();
+  await cancelAndKeepBest(page, resting);
 });
 
 test("constraints that nothing meets are explained, and a lighter shape can be adopted", async () => {
