@@ -54,6 +54,18 @@ describe("size", () => {
     );
   });
 
+  it("sizes a twisted member for the plane, but passes it only once the torsion is set aside", async () => {
+    const here = workspace({ "f.csv": "member,length (m),force (kN),torsion (kNm)\nplain,2,-80,0\ntwisted,2,-80,1\n" });
+    const size = (...flags) => here.run("size", "f.csv", "--code", "EC3", "--steel", "S275", "--json", ...flags);
+    const [twisted, setAside] = await Promise.all([size(), size("--ignore-columns", "torsion (kNm)")]);
+    const [[refused], [accepted]] = [twisted.lines(), setAside.lines()];
+    expect([twisted.status, refused.status, setAside.status, accepted.status]).toEqual([1, "fail", 0, "pass"]);
+    expect(refused.obstacles).toMatchObject([{ members: ["twisted"], checks: ["not-covered"] }]);
+    expect(refused.members.map(({ utilisation }) => utilisation <= 1)).toEqual([true, false]);
+    expect(refused.sectionTypes).toEqual(accepted.sectionTypes);
+    expect(accepted.warnings.join()).toContain("torsion (kNm)");
+  });
+
   it("takes units, sign and ends from its flags, and says which sign it used", async () => {
     const flags = ["--force-unit", "t", "--length-unit", "cm", "--sign", "compression-positive", "--welded", "--json"];
     const { lines } = await workspace({ "f.csv": "member;length;force\nstrut;150;2,5\n" }).run(

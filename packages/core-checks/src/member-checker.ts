@@ -173,6 +173,7 @@ export class MemberChecker {
   }
 
   private checkBody(sheet: Sheet, subject: Subject, loading: Loading): void {
+    if (subject.member.outOfPlaneActions) sheet.notCovered(NOTES.outOfPlaneActions);
     this.code.checkMember(sheet, subject, loading);
     const rules = this.code.connections;
     if (!rules || !fasteningOf(subject.member)) return;
@@ -217,9 +218,9 @@ export function modeOf(options: AssessOptions | undefined): SheetMode {
 
 /** Equal for members that are alike and alike loaded, up to rounding. */
 export function keyOf(member: MemberSpec, ...rest: unknown[]): string {
-  const { role, length, inPlaneLength, outOfPlaneLength, packSpacing, ends, analysedOnly } = member;
+  const { role, length, inPlaneLength, outOfPlaneLength, packSpacing, ends, analysedOnly, outOfPlaneActions } = member;
   return JSON.stringify(
-    [role, length, inPlaneLength, outOfPlaneLength, packSpacing, ends, analysedOnly, rest],
+    [role, length, inPlaneLength, outOfPlaneLength, packSpacing, ends, analysedOnly, outOfPlaneActions, rest],
     (_, value: unknown) => (typeof value === "number" ? Number(value.toFixed(6)).toPrecision(10) : value),
   );
 }

@@ -6,6 +6,10 @@ export const NOTES = defineMessages({
     "Section {section} does not give {property}, which this check needs.",
     "المقطع {section} لا يحدد {property}، وهذا التحقق يحتاج إليه.",
   ],
+  outOfPlaneActions: [
+    "Torsion, and bending or shear out of the plane of the truss, are not covered.",
+    "الفتل، والانحناء أو القص خارج مستوى الجمالون، غير مشمولة بالفحص.",
+  ],
   tooThick: [
     "The grade's strength is not tabulated above 40 mm; give fy and fu.",
     "مقاومة هذا الصنف غير مجدولة لسماكة تزيد على 40 مم؛ حدّد fy و fu.",

@@ -95,7 +95,7 @@ it("finds wL²/8 in a beam whose stations miss its middle", async () => {
 });
 
 it("reports torsion and bending out of the plane first, unless they are negligible", async () => {
-  const { warnings } = await read(
+  const { warnings, members } = await read(
     table(
       frame("A", 2, "ULS", { P: -100, M2: 0.004, T: 1e-9 }),
       frame("B", 2, "ULS", { P: -100, M2: (at) => -at, T: 0.2 }),
@@ -103,6 +103,13 @@ it("reports torsion and bending out of the plane first, unless they are negligib
   );
   expect(warnings[0].en).toMatch(/^NOT CHECKED: column "M2" .* in B; the largest is 2 kN·m, in member "B" under ULS/);
   expect(warnings[1].en).toMatch(/^NOT CHECKED: column "T" \(Torsion\)/);
+  expect(members.map(({ outOfPlaneActions }) => outOfPlaneActions)).toEqual([undefined, true]);
+});
+
+it("still takes T for torsion when M2 is left out and no units are given", async () => {
+  const bare = lines(HEADER, ...frame("A", 2, "ULS", { P: -100, T: 0.2 }));
+  const { members } = await read(bare, { forceUnit: "kN", lengthUnit: "m", ignoreColumns: ["M2"] });
+  expect(members).toMatchObject([{ outOfPlaneActions: true, forces: [{ axial: -100_000 }] }]);
 });
 
 describe("load cases", () => {

@@ -55,6 +55,8 @@ export interface MemberSpec {
   /** Absent under `stress-limit`, which has no connections. */
   ends?: Ends;
   analysedOnly: boolean;
+  /** A force table says that it is also twisted, or bent out of the plane. No rule covers that, so it cannot pass. */
+  outOfPlaneActions?: boolean;
   locked: boolean;
 }
 

@@ -46,6 +46,10 @@ export const SUMMARIES = defineMessages({
     "No design that passes was found; it is not proven that there is none.",
     "لم يُعثر على تصميم محقَّق، ولم يُبرهَن على عدم وجوده.",
   ],
+  inPlaneOnly: [
+    "The sections were chosen for the forces in the plane alone, so they are not a design that passes.",
+    "اختيرت المقاطع للقوى الواقعة في المستوى وحدها، فهي ليست تصميمًا محقَّقًا.",
+  ],
   cancelled: ["The run was cancelled.", "أُلغي التشغيل."],
   "time-limit": ["The time limit was reached.", "بُلغ الحد الزمني."],
 });
@@ -54,6 +58,10 @@ export const OBSTACLES = defineMessages({
   noSection: [
     "The settings leave no section for these members: {members}.",
     "لا تترك الإعدادات أي مقطع لهذه العناصر: {members}.",
+  ],
+  outOfPlane: [
+    "No rule covers the torsion, or the bending or shear out of the plane, in {members}.",
+    "لا تغطي أي قاعدة الفتل أو الانحناء أو القص خارج المستوى في {members}.",
   ],
   member: [
     "No allowed section passes in {members}. The nearest, {section}, is used {utilisation}%: {checks}.",

@@ -5,6 +5,7 @@ import { conclude, type Conclusion } from "./conclude";
 import { Contest } from "./contest";
 import { say } from "./messages";
 import type { OptimiseOptions } from "./options";
+import { failedOutOfPlane, inPlaneOnly } from "./out-of-plane";
 import type { Optimisation, SharedInput, SharedOptimisation, SizedDesign, TableSizing } from "./outcome";
 import { designPart, tablePart, type Part } from "./part";
 import { defineProblem, pricesOf, sectionsOf, type SizingProblem } from "./problem";
@@ -58,8 +59,9 @@ export async function optimiseDesign(given: DesignFile, options: OptimiseOptions
 export async function sizeTable(given: ForceTable, options: OptimiseOptions = {}): Promise<TableSizing> {
   const run = startRun(options);
   const input = withTypeLimit(given, options.maxTypes);
-  const problem = defineProblem([input]);
-  const conclusion = await settle(problem, [tablePart(input, problem.prices)], run);
+  const plane = inPlaneOnly(input);
+  const problem = defineProblem([plane]);
+  const conclusion = await settle(problem, [tablePart(plane, problem.prices)], run);
   const sections = sectionsOf(problem, conclusion.choice);
   // A member that came with no section and may have none cannot even be shown to fail.
   if (sections.some((section) => !section)) {
@@ -67,7 +69,7 @@ export async function sizeTable(given: ForceTable, options: OptimiseOptions = {}
   }
   const table = { ...input, members: input.members.map((member, index) => ({ ...member, section: sections[index] })) };
   const assessment = assessTable(table);
-  return { ...boundedBy(conclusion, assessment.mass), table, assessment };
+  return { ...failedOutOfPlane(boundedBy(conclusion, assessment.mass), table), table, assessment };
 }
 
 function inDesign<T>(index: number, work: () => T): T {

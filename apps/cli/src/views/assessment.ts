@@ -105,7 +105,7 @@ function failures({ members }: MembersAssessment): string[] {
   const failing = new Map<string, string[]>();
   for (const { id, checks } of members) {
     for (const check of checks.filter(fails)) {
-      const cause = `${check.id} (${check.clause})${check.note ? `: ${check.note.en}` : ""}`;
+      const cause = `${check.id}${check.clause && ` (${check.clause})`}${check.note ? `: ${check.note.en}` : ""}`;
       const ids = failing.get(cause) ?? [];
       ids.push(id);
       failing.set(cause, ids);

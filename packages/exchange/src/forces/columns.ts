@@ -48,7 +48,7 @@ export const isAxial = (use: string | undefined): boolean => ["tension", "compre
 const isNumeric = ({ values }: Candidate): boolean => values.some((value) => parseNumber(value) !== undefined);
 
 /** Headings whose meaning depends on the other columns, or on their values. */
-function settle(candidates: Candidate[]): void {
+function settle(candidates: Candidate[], spatial: boolean): void {
   const having = (field: Field): Candidate[] => candidates.filter((candidate) => candidate.field === field);
   const has = (field: Field): boolean => having(field).length > 0;
   const rename = (from: Field, to: Field): void => having(from).forEach((candidate) => (candidate.field = to));
@@ -67,7 +67,7 @@ function settle(candidates: Candidate[]): void {
     const tellsSense = values.some((value) => SENSE_WORDS.has(fold(value)) && /\p{L}/u.test(value));
     const onlySense = tellsSense && values.every((value) => SENSE_WORDS.has(fold(value)));
     if (onlySense && (!field || field === "role" || field === "remark")) candidate.field = "sense";
-    if (fold(label) === "t" && has("sidewaysMoment") && !candidate.unit) candidate.field = "torsion";
+    if (fold(label) === "t" && spatial && !candidate.unit) candidate.field = "torsion";
   }
 }
 
@@ -115,7 +115,11 @@ function candidatesOf(table: Table): Candidate[] {
 export function readColumns(table: Table, options: ForceTableOptions): { columns: ForceColumn[]; warnings: Text[] } {
   const all = candidatesOf(table);
   const candidates = all.filter(({ index }) => !isIgnored(options, table, index));
-  settle(candidates);
+  // A table with a moment out of the plane calls its torsion T, even if that moment is left out.
+  settle(
+    candidates,
+    all.some(({ field }) => field === "sidewaysMoment"),
+  );
   adoptCombinations(candidates);
 
   const problems: Problem[] = [];

@@ -1,4 +1,4 @@
-import { defineMessages, KN, shortList, type TableForce, type Text } from "@kingpost/model";
+import { defineMessages, KN, shortList, type TableForce, type TableMember, type Text } from "@kingpost/model";
 import type { Row, Table } from "../table/table";
 import { isAxial, type ForceColumn } from "./columns";
 import { casesInNames, combinationOf, ECP_CASES } from "./combinations";
@@ -102,7 +102,7 @@ export class ForceReader {
       .sort((a, b) => byName(b.use, a.use) || byName(a.combination ?? a.heading, b.combination ?? b.heading));
   }
 
-  read(id: string, rows: Row[]): TableForce[] {
+  read(id: string, rows: Row[]): Pick<TableMember, "forces" | "outOfPlaneActions"> {
     const { cells, by } = this.source;
     if (rows.length > 1 && !(by.combination ?? by.ecpCase ?? by.station ?? by.step ?? by.sense)) {
       cells.report(rows[1], by.member, say.twice({ id, row: rows[0].index + 1 }));
@@ -114,12 +114,12 @@ export class ForceReader {
 
     const greatest = forces.reduce((most, { axial }) => Math.max(most, Math.abs(axial)), 0);
     this.greatest = Math.max(this.greatest, greatest);
-    this.unchecked.watch(id, usedRows, greatest);
+    const outOfPlaneActions = this.unchecked.watch(id, usedRows, greatest);
     const had = new Set(usedRows.map(({ combination }) => combination));
     if (by.station && had.size < [...this.used.values()].filter(Boolean).length) this.noted.incomplete.push(id);
     if (forces.every(({ kind }) => kind === "case-II")) this.noted.onlyCaseII.push(id);
     if (forces.some(({ moment }) => moment > 0)) this.noted.bending.push(id);
-    return forces;
+    return { forces, ...(outOfPlaneActions && { outOfPlaneActions }) };
   }
 
   warnings(): Text[] {

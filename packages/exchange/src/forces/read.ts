@@ -56,7 +56,7 @@ export async function readForceTable(
   const forces = new ForceReader(table, source, used);
   const members = Array.from(rowsByMember(table.rows, source), ([id, rows]) => ({
     ...descriptions.read(id, rows),
-    forces: forces.read(id, rows),
+    ...forces.read(id, rows),
   }));
   source.cells.throwProblems();
   return {

@@ -6,8 +6,8 @@ import type { Source } from "./members";
 
 const say = defineMessages({
   unchecked: [
-    'NOT CHECKED: column "{heading}" ({action}) is not negligible in {members}; the largest is {value} {unit}, in member "{id}" under {combination}. The result does not cover it: check these members by other means.',
-    "لم يُفحص: العمود «{heading}» ({action}) غير مهمل في العناصر {members}؛ أكبر قيمه {value} {unit} في العنصر «{id}» تحت {combination}. النتيجة لا تشمله: افحص هذه العناصر بوسيلة أخرى.",
+    'NOT CHECKED: column "{heading}" ({action}) is not negligible in {members}; the largest is {value} {unit}, in member "{id}" under {combination}. No rule here covers it, so these members cannot pass. Check it by other means, then leave the column out (--ignore-columns).',
+    "لم يُفحص: العمود «{heading}» ({action}) غير مهمل في العناصر {members}؛ أكبر قيمه {value} {unit} في العنصر «{id}» تحت {combination}. لا تغطيه أي قاعدة هنا، فلا تتحقق هذه العناصر. افحصه بوسيلة أخرى ثم استبعد العمود (--ignore-columns).",
   ],
 });
 
@@ -26,7 +26,7 @@ interface Peak {
   value: number;
 }
 
-/** Bending out of the plane and torsion, which no rule here covers: they are watched for, and reported. */
+/** Bending out of the plane and torsion, which no rule here covers: a member that has them cannot pass. */
 export class UncheckedActions {
   private readonly peaks = new Map<ForceColumn, Peak[]>();
 
@@ -35,7 +35,9 @@ export class UncheckedActions {
     for (const column of [sidewaysMoment, torsion, sidewaysShear]) if (column) this.peaks.set(column, []);
   }
 
-  watch(id: string, rows: { row: Row; combination: string }[], greatestAxial: number): void {
+  /** Whether the member has any that is not negligible. */
+  watch(id: string, rows: { row: Row; combination: string }[], greatestAxial: number): boolean {
+    let found = false;
     for (const [column, peaks] of this.peaks) {
       const { floor, perAxial } = NEGLIGIBLE[column.quantity === "force" ? "force" : "moment"];
       let peak = { id, combination: "", value: 0 };
@@ -43,8 +45,11 @@ export class UncheckedActions {
         const value = Math.abs(this.source.cells.number(row, column) ?? 0);
         if (value > peak.value) peak = { id, combination, value };
       }
-      if (peak.value > Math.max(floor, perAxial * greatestAxial)) peaks.push(peak);
+      if (peak.value <= Math.max(floor, perAxial * greatestAxial)) continue;
+      peaks.push(peak);
+      found = true;
     }
+    return found;
   }
 
   warnings(): Text[] {
