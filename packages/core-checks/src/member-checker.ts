@@ -157,11 +157,11 @@ export class MemberChecker {
     const utilisation = greatestUtilisation(checks);
     const governing = checks.find((check) => check.utilisation === utilisation)?.id;
     const assessment: MemberAssessment = {
-      ...described,
       status: utilisation <= 1 ? "pass" : "fail",
       utilisation,
       governing,
       checks,
+      ...described,
     };
     if (mode === "explain") {
       const trace = new Trace(SYMBOLS, "section");
@@ -209,7 +209,7 @@ export function endAssessment(
   { through, setback }: Site,
   end: 0 | 1,
 ): EndAssessment {
-  return { connection, through, setback, checks: checks.map((check) => ({ ...check, end })) };
+  return { connection, through, setback, checks: checks.map((check) => ({ end, ...check })) };
 }
 
 export function modeOf(options: AssessOptions | undefined): SheetMode {

@@ -80,7 +80,7 @@ function checkJson(check: Check): CheckJson {
 }
 
 function memberJson(member: MemberAssessment): MemberJson {
-  const [from, to] = member.ends.map((end) => end && { ...end.connection, through: end.through });
+  const [from, to] = member.ends.map((end) => end && { through: end.through, ...end.connection });
   const checked = member.status !== "not-checked";
   return {
     id: member.id,
@@ -90,7 +90,7 @@ function memberJson(member: MemberAssessment): MemberJson {
     utilisation: checked ? member.utilisation : null,
     governing: member.governing ?? "not-checked",
     checks: member.checks.map(checkJson),
-    ends: { ...(from && { from }), ...(to && { to }) },
+    ends: Object.assign({}, from && { from }, to && { to }),
     ...(member.packs && { packs: member.packs }),
   };
 }

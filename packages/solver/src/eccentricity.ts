@@ -90,13 +90,13 @@ export function balanceEccentricities<Solved extends Equilibrium>(
   given: Loading,
   balance: (loading: Loading) => Solved,
 ): Solved & { loading: Loading } {
-  let state = { ...balance(given), loading: given };
+  let state = { loading: given, ...balance(given) };
   if (eccentricities.members.length === 0) return state;
   const tolerance = SETTLED * largest(state.forces);
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const before = state.forces;
     const loading = withJointMoments(structure, eccentricities, sections, given, before);
-    state = { ...balance(loading), loading };
+    state = { loading, ...balance(loading) };
     const settled = eccentricities.members.every((member) => {
       const row = structure.firstSpring[member];
       return Math.abs(state.forces[row] - before[row]) <= Math.max(tolerance, SETTLED * Math.abs(before[row]));

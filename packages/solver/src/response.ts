@@ -31,7 +31,7 @@ export function stateOf(structure: Structure, solved: Equilibrium & { loading: L
     for (const point of points) forceScale = Math.max(forceScale, Math.hypot(point.along, point.across));
   }
   const supported = unbalanced(structure, nodal, solved.forces);
-  return { ...solved, supported, forceScale, displacementScale: largest(solved.displacements) };
+  return { supported, forceScale, displacementScale: largest(solved.displacements), ...solved };
 }
 
 export function combine(structure: Structure, cases: readonly State[], factors: readonly number[]): State {

@@ -51,11 +51,11 @@ export class Trace<Symbol extends string> {
     source?: StepSource,
   ): void {
     const quantities = (Object.entries(terms) as [Symbol, number][]).map((term) => this.quantity(...term));
-    this.steps.push({ ...this.line(symbol, value), formula, terms: quantities, ...source });
+    this.steps.push(Object.assign(this.line(symbol, value), { formula, terms: quantities }, source));
   }
 
   given(symbol: Symbol, value: number, source?: StepSource): void {
-    this.steps.push({ ...this.line(symbol, value), ...source });
+    this.steps.push(Object.assign(this.line(symbol, value), source));
   }
 
   private line(symbol: Symbol, value: number): Step {

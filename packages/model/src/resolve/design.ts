@@ -73,8 +73,8 @@ export function resolveDesign(file: DesignFile): Design {
 
   const caseIds = new IdIndex("loadCases", explicit.loadCases, findings);
   const loadCases = explicit.loadCases.map((entry, index) => ({
-    ...resolveLoadCase(entry, `loadCases[${index}]`, { nodeIds, memberIds, members }, findings),
     derivation: generated?.derivations.get(entry.id) ?? [],
+    ...resolveLoadCase(entry, `loadCases[${index}]`, { nodeIds, memberIds, members }, findings),
   }));
   const loaded = loadCases.some(({ nodal, member }) => nodal.length + member.length > 0);
   if (!loaded && loadCases.some(({ selfWeight }) => selfWeight)) findings.warn(say.weightAlone());

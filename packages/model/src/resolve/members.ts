@@ -24,7 +24,8 @@ const say = defineMessages({
 /** A member's ends with the default bolts filled in. `stress-limit` has no connections. */
 export function resolveEnds(code: CodeSettings, ends: Ends = { type: "bolted" }): Ends | undefined {
   if (code.name === "stress-limit") return undefined;
-  return ends.type === "bolted" ? { ...ends, bolt: ends.bolt ?? "M16", grade: ends.grade ?? "8.8" } : ends;
+  if (ends.type !== "bolted") return ends;
+  return Object.assign({}, ends, { bolt: ends.bolt ?? "M16", grade: ends.grade ?? "8.8" });
 }
 
 function warnOfMixedGroups(members: Member[], findings: Findings): void {

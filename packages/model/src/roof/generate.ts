@@ -91,7 +91,7 @@ export function generateRoof(roof: Roof, findings: Findings): GeneratedRoof {
     supports: layout.supports.map(({ at, fix }) => ({ node: idAt(at), fix })),
     members: roofMembers(roof, bars, { bent, restraintLength }, findings),
     bars,
-    loadCases: cases.map(({ header, loads }) => ({ ...header, ...loads })),
+    loadCases: cases.map(({ header, loads }) => Object.assign({}, header, loads)),
     derivations: new Map(cases.map(({ header, trace }) => [header.id, trace.steps])),
     sectionPaths: bars.map((bar) => pathTo("roof.sections", keyFor(roof.sections, bar) ?? bar.group)),
     assumptions: hasTies ? [say.restraints({ nodes: shortList(held.map(idAt), 40) })] : [],

@@ -94,6 +94,6 @@ export class RoofCase {
     }
     for (const [id, { x, y }] of this.uniform)
       member.push({ member: id, type: "uniform", ...withoutZeros({ wx: x, wy: y }) });
-    return { ...(nodal.length > 0 && { nodal }), ...(member.length > 0 && { member }) };
+    return Object.assign({}, nodal.length > 0 ? { nodal } : {}, member.length > 0 ? { member } : {});
   }
 }
