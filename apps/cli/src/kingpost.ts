@@ -1,5 +1,9 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from "node:v8";
 import { EXIT, reportError } from "./exit";
+
+// Having seen some members' forces kept, V8 would put all later ones in its old heap, and a proof makes millions.
+setFlagsFromString("--no-allocation-site-pretenuring");
 
 // Node would end with 1, which here means that a design fails.
 process.on("uncaughtException", (error) => {

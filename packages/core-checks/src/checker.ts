@@ -1,13 +1,13 @@
 import { isStrengthCombination, shortList, type Design, type Text } from "@kingpost/model";
 import type { Section } from "@kingpost/sections";
-import { analyse, type Analysis } from "@kingpost/solver";
+import { analyse, type Analysis, type Response } from "@kingpost/solver";
 import type { MemberAction } from "./actions";
 import type { Assessment, EndAssessment, Joint, MemberAssessment } from "./assessment";
 import { checkDeflections } from "./deflection";
 import type { Subject } from "./design-code";
 import type { PlateBasis } from "./joints/gusset-plate";
 import { jointOf, type CheckedEnd } from "./joints/joint";
-import { memberActions, pullOf } from "./joints/member-actions";
+import { memberAction, memberActions, pullOf } from "./joints/member-actions";
 import { canLap, Sites, throughSection } from "./joints/sites";
 import { possibleSites, surroundingsKey } from "./joints/surroundings";
 import { topologyOf, type Arm, type Topology } from "./joints/topology";
@@ -45,6 +45,12 @@ export class Checker {
   /** For each member, what each strength combination asks of it. */
   actions(analysis: Pick<Analysis, "combinations">): MemberAction[][] {
     return memberActions(this.design, this.topology, analysis);
+  }
+
+  /** What one response, of a load or a misfit, asks of each member. */
+  actionsUnder(response: Response): MemberAction[] {
+    const under = { id: response.id, kind: "ultimate", wind: false, response } as const;
+    return this.design.members.map((_, member) => memberAction(this.design, this.topology, member, under));
   }
 
   /**
@@ -114,7 +120,7 @@ export class Checker {
     const ends = this.topology.arms[member].map((arm) => this.checkEnd(arm, sections, actions, loading, mode));
     const [from, to] = ends.map(
       (end): EndAssessment | undefined =>
-        end?.connection && endAssessment({ ...end, connection: end.connection }, end.site, end.arm.end),
+        end?.connection && endAssessment({ connection: end.connection, checks: end.checks }, end.site, end.arm.end),
     );
     return { subject, loading, ends, assessment: this.members.assemble(subject, loading, [from, to], mode) };
   }
@@ -154,22 +160,22 @@ export class Checker {
 
     if (host && arm.partner) {
       const site = sites.through(arm, arm.partner);
-      if (direct) return { ...placed, site };
+      if (direct) return { site, ...placed };
 
       const shared = endDemands([
         ...loading.through[arm.end].all,
         ...this.members.loading(actions[arm.partner.member]).through[arm.partner.end].all,
       ]);
       return {
-        ...placed,
         site,
+        ...placed,
         ...this.members.designEnd(member, section, site, shared, mode, under.through[arm.end]),
       };
     }
     const site = direct && chord ? sites.lap(arm, section, chord, host) : sites.cut(arm, section, host);
     const end: CheckedEnd = {
-      ...placed,
       site,
+      ...placed,
       ...this.members.designEnd(member, section, site, loading.cut[arm.end], mode, under.cut[arm.end]),
     };
     if (direct && !canLap(section, host)) {

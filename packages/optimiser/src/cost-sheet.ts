@@ -48,6 +48,12 @@ export class CostSheet {
     this.screened[group][option] = 1;
   }
 
+  /** Rules out all of a group's options but those from `first` to `last`. */
+  confine(group: number, first: number, last: number): void {
+    for (let option = 0; option < this.costs[group].length; option++)
+      if (option < first || option > last) this.ruleOut(group, option);
+  }
+
   /** Whether the option passes. */
   screen(group: number, option: number): boolean {
     const costs = this.costs[group];

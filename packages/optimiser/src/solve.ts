@@ -2,6 +2,7 @@ import type { Contest } from "./contest";
 import type { StopReason } from "./outcome";
 import { isDeterminate, type Structure } from "./part";
 import { massOfChoice, type Choice } from "./problem";
+import { proveByCases } from "./proof/bending-cases";
 import { prove } from "./proof/branch";
 import type { Cut } from "./proof/cut";
 import { redundancyCuts } from "./proof/redundancy-cuts";
@@ -99,6 +100,10 @@ export async function solve(contest: Contest, effort: Effort): Promise<StopReaso
     return outcome("budget");
   }
 
+  // A proof by cases costs less than the search that it spares, so it gets the full budget wherever that would run.
+  run.enter("proving", 0.2, 0.35);
+  await run.perform(proveByCases(contest, relaxation, floors, effort.search ? FULL_EFFORT.proof : effort.proof));
+
   let cuts: Cut[] | undefined;
   const bound = async (from: number, to: number): Promise<void> => {
     if (contest.settled || run.interrupted) return;
@@ -108,9 +113,9 @@ export async function solve(contest: Contest, effort: Effort): Promise<StopReaso
   };
   // The search may use up a time limit, so then the bound comes first as well.
   const searches = effort.search && parts.length === 1;
-  if (!searches || run.options.timeLimit !== undefined) await bound(0.2, searches ? 0.25 : 1);
+  if (!searches || run.options.timeLimit !== undefined) await bound(0.35, searches ? 0.4 : 1);
   if (!searches || contest.settled || run.interrupted) return outcome("budget");
-  run.enter("searching", 0.25, 0.9);
+  run.enter("searching", 0.4, 0.9);
   const stopped = await searchFrom(contest, repairs);
   await bound(0.9, 1);
   return outcome(stopped);

@@ -2,20 +2,25 @@ import { createChecker } from "@kingpost/core-checks";
 import { resolveDesign, starterFile, type DesignFile } from "@kingpost/model";
 import { analyse } from "@kingpost/solver";
 import { describe, expect, it } from "vitest";
+import { optimiseDesign } from "../src";
 import { Contest } from "../src/contest";
 import { totalOf } from "../src/cost-sheet";
 import { chordsAround, sagRatio } from "../src/part";
 import { massOfChoice, sectionsOf, type Choice } from "../src/problem";
 import { excessOf } from "../src/proof/cut";
+import { proveByCases } from "../src/proof/bending-cases";
 import { prove } from "../src/proof/branch";
 import { deflectionCuts } from "../src/proof/deflection-cut";
+import { enclosedActions } from "../src/proof/enclosure";
+import { lowered } from "../src/proof/forces";
 import { plasticMechanisms, workOn } from "../src/proof/mechanism";
 import { redundancyCuts } from "../src/proof/redundancy-cuts";
 import { findFloors, relax } from "../src/proof/relaxation";
 import { complete, Run } from "../src/run";
+import { search } from "../src/search";
 import { setUpDesign } from "../src/setup";
 import { seeded, type Random } from "./support/random";
-import { everyDesign, example, lightestOf, smallTruss, type Features } from "./support/trusses";
+import { everyDesign, example, lightestOf, smallTruss, type Features, type Tried } from "./support/trusses";
 
 // A good first design can hide a bound that is not true, so each argument is tested here by itself.
 
@@ -29,6 +34,12 @@ function contestOf(file: DesignFile) {
 
 function anyChoice({ problem }: Contest, random: Random): Choice {
   return problem.groups.map(({ options }) => random.integer(0, options.length - 1));
+}
+
+function choiceOf({ problem: { groups, subjects } }: Contest, { sections }: Tried): Choice {
+  return groups.map(({ members, options }) =>
+    options.findIndex(({ section }) => section.name === sections.get(subjects[0].members[members[0]].group!)),
+  );
 }
 
 function numbersIn(value: unknown): number[] {
@@ -110,13 +121,8 @@ describe("bounds", { timeout: 600_000 }, () => {
       const { sheet } = complete(relax(contest, complete(findFloors(contest))));
       const cuts = complete(redundancyCuts(contest, sheet));
       made += cuts.length;
-      const { groups, subjects } = contest.problem;
       for (const design of everyDesign(file)) {
-        const choice = groups.map(({ members, options }) =>
-          options.findIndex(
-            ({ section }) => section.name === design.sections.get(subjects[0].members[members[0]].group!),
-          ),
-        );
+        const choice = choiceOf(contest, design);
         const refused = totalOf(sheet.costs, choice) === Infinity || cuts.some((cut) => excessOf(cut, choice) > 0);
         if (refused) expect(design.passes(), `seed ${seed}`).toBe(false);
       }
@@ -175,6 +181,101 @@ describe("bounds", { timeout: 600_000 }, () => {
         if (budget === Infinity) expect(contest.settled).toBe(true);
       }
     }
+  });
+
+  const withPurlins = (type: string, loads = {}) => {
+    const file = starterFile({ type, span: 12, loads });
+    return { ...file, roof: { ...file.roof!, purlins: { ...file.roof!.purlins, spacing: 1.1 } } };
+  };
+
+  it.each<[string, (seed: number) => DesignFile]>([
+    ["a continuous chord", (seed) => smallTruss(seed, { redundancy: "rigid", selfWeight: true })],
+    ["a redundant bar", (seed) => smallTruss(seed, { redundancy: "diagonal", selfWeight: true })],
+    ["purlins between the nodes", () => withPurlins("fink")],
+    ["purlins and knee braces", () => withPurlins("knee-braced", { selfWeight: "real" })],
+  ])("an enclosure is reached by every design within it, and closes on one design: %s", (_, make) => {
+    let enclosed = 0;
+    for (let seed = 0; seed < 3 * SEEDS; seed++) {
+      const [contest, random] = [contestOf(make(seed)), seeded(seed)];
+      const { problem } = contest;
+      const structure = contest.parts[0].structure!;
+      const groups = problem.groups.map(({ members }) => members);
+      const floorsOf = (...box: Choice[]) =>
+        enclosedActions(structure, groups, sectionsOf(problem, box[0]), sectionsOf(problem, box[1]));
+      const forcesOf = (choice: Choice) => numbersIn(contest.respond(choice)[0].demand.actions);
+      const least = anyChoice(contest, random);
+      expect(numbersIn(floorsOf(least, least))).toEqual(forcesOf(least));
+
+      // With one group free the floors are nearly reached, so that any slip in them shows.
+      const only = seed % 2 === 0 ? undefined : random.integer(0, groups.length - 1);
+      const most = anyChoice(contest, random).map((option, group) => {
+        const bends = groups[group].some((member) => structure.analyser.needsInertia[member]);
+        return bends || (only ?? group) !== group ? least[group] : Math.max(option, least[group]);
+      });
+      const floors = floorsOf(least, most);
+      if (!floors) continue;
+      enclosed++;
+      for (let trial = 0; trial < 6; trial++) {
+        const corner = least.map((option, group) => (trial === 0 || random.next() < 0.5 ? most[group] : option));
+        const real = forcesOf(corner);
+        expect(numbersIn(floors).filter((floor, index) => floor > real[index] * (1 + 1e-9) + 1e-4)).toEqual([]);
+      }
+    }
+    expect(enclosed).toBeGreaterThan(SEEDS);
+  });
+
+  it("a member that passes in bending passes its screening under any lesser forces", () => {
+    let passing = 0;
+    for (let seed = 0; seed < 10 * SEEDS; seed++) {
+      const [contest, random] = [contestOf(smallTruss(seed, { redundancy: "rigid" })), seeded(seed)];
+      const [{ sections, demand, assess }] = contest.respond(anyChoice(contest, random));
+      const drop = () => random.pick([0, 0, 100, 1e4, 1e6, Infinity]) * random.between(0.1, 1);
+      assess().members.forEach(({ utilisation }, member) => {
+        if (utilisation > contest.problem.subjects[0].optimise.targetUtilisation!) return;
+        passing++;
+        const lesser = demand.actions[member].map((action) => lowered(action, member, drop));
+        expect(demand.checker.screen(member, sections[member], lesser).failure, `seed ${seed}`).toBeUndefined();
+      });
+    }
+    expect(passing).toBeGreaterThan(20 * SEEDS);
+  });
+
+  it.each<Features>([
+    { redundancy: "rigid" },
+    { redundancy: "rigid", selfWeight: true, deflection: true },
+    { redundancy: "rigid", lapped: true },
+  ])("the cases alone lead from the heaviest design to the optimum, and bracket it on any budget: %o", (features) => {
+    let proven = 0;
+    for (let seed = 70; seed < 70 + 2 * SEEDS; seed++) {
+      const file = smallTruss(seed, features, 4);
+      const allowed = everyDesign(file).filter(({ types }) => types.length <= file.optimise!.maxSectionTypes!);
+      const [optimum, heaviest] = [allowed.find((it) => it.passes()), allowed.findLast((it) => it.passes())];
+      for (const budget of heaviest ? [3e5, 1e6, 1e12] : []) {
+        const contest = contestOf(file);
+        contest.try(choiceOf(contest, heaviest!));
+        const floors = complete(findFloors(contest));
+        complete(proveByCases(contest, complete(relax(contest, floors)), floors, budget));
+        expect(contest.lowerBound, `seed ${seed}`).toBeLessThanOrEqual(optimum!.mass + 1e-6);
+        if (budget === 1e12) expect(contest.settled, `seed ${seed}`).toBe(true);
+        if (!contest.settled) continue;
+        expect(contest.best!.mass, `seed ${seed}`).toBeCloseTo(optimum!.mass, 6);
+        proven++;
+      }
+    }
+    expect(proven).toBeGreaterThan(0);
+  });
+
+  it("a roof with purlins between its nodes is proven over the whole catalogue, and no search does better", async () => {
+    const file = withPurlins("fink");
+    const proof = await optimiseDesign(file);
+    expect(proof.optimality.proven).toBe(true);
+
+    const contest = contestOf(file);
+    const { problem, run } = contest;
+    const { design } = contest.parts[0].structure!;
+    const offer = (choice: Choice) => contest.try(choice).value;
+    await search({ design, problem, run, offer, starts: [], seed: 1, maxAnalyses: 1500, lowerBound: 0 });
+    expect(contest.best!.mass).toBeGreaterThanOrEqual(proof.assessment.mass - 1e-6);
   });
 
   it("no section but its own and those of the chords at that end bears on a member's end", () => {

@@ -6,7 +6,15 @@ import { checkLayout, refuse } from "./faults/layout";
 import { MESSAGES } from "./faults/messages";
 import { factoriseGeometry } from "./faults/stability";
 import { checkSupports } from "./faults/supports";
-import { equivalentOf, givenLoading, unitWeightOf, withWeight, type Loading } from "./loading";
+import {
+  equivalentOf,
+  givenLoading,
+  noLoading,
+  unitWeightOf,
+  withWeight,
+  type Equivalent,
+  type Loading,
+} from "./loading";
 import { createReanalyser, type Reanalyser } from "./reanalysis";
 import { combine, responseOf, stateOf, type State } from "./response";
 import type { Analysis, Response } from "./results";
@@ -21,6 +29,8 @@ export interface Stiffness {
   unitLoad(node: number, axis: "x" | "y"): Response;
   /** The response to the weight of these members alone, if each had an area of 1 mm². */
   unitWeight(members: readonly number[]): Response;
+  /** The response to a member that was made 1 mm too long, on the members' centre lines. */
+  unitMisfit(member: number): Response;
 }
 
 /** A structure that has been found sound, ready to be analysed with any sections. */
@@ -79,12 +89,9 @@ export function createAnalyser(design: Design): Analyser {
     checkInertia(design, needsInertia, sections);
     const k = springStiffnesses(structure, sections);
     const real = isStatic ? undefined : { k, factor: factoriseByRotations(structure.system, k) };
-    const balance = (loading: Loading): Equilibrium => {
-      const { nodal, clamped } = equivalentOf(structure, loading);
-      return real
-        ? release(structure, real, nodal, clamped)
-        : releaseDeterminate(structure, geometry, k, nodal, clamped);
-    };
+    const letGo = ({ nodal, clamped }: Equivalent): Equilibrium =>
+      real ? release(structure, real, nodal, clamped) : releaseDeterminate(structure, geometry, k, nodal, clamped);
+    const balance = (loading: Loading): Equilibrium => letGo(equivalentOf(structure, loading));
     const solve = (loading: Loading): State =>
       stateOf(structure, balanceEccentricities(structure, eccentricities, sections, loading, balance));
 
@@ -103,9 +110,16 @@ export function createAnalyser(design: Design): Analyser {
       unitLoad(node, axis) {
         const load = { node, fx: axis === "x" ? 1 : 0, fy: axis === "y" ? 1 : 0, m: 0 };
         const loading = givenLoading(structure, { nodal: [load], member: [] });
-        return responseOf(structure, "", stateOf(structure, { ...balance(loading), loading }));
+        return responseOf(structure, "", stateOf(structure, { loading, ...balance(loading) }));
       },
       unitWeight: (weighed) => responseOf(structure, "", solve(unitWeightOf(structure, weighed))),
+      unitMisfit(member) {
+        const loading = noLoading(structure);
+        const held = equivalentOf(structure, loading);
+        const spring = structure.firstSpring[member];
+        held.clamped[spring] = -k[spring];
+        return responseOf(structure, "", stateOf(structure, { loading, ...letGo(held) }));
+      },
     };
   }
 

@@ -195,3 +195,27 @@ describe("self-weight", () => {
     expect(stiffness.analyse().cases[0].members[4].axial).toEqual(near(sum));
   });
 });
+
+test("a bar that is too long is squeezed by its neighbour, as two springs in a row, and only if it is held", () => {
+  const row = (far: string): Sketch => ({
+    nodes: [
+      [0, 0],
+      [2000, 0],
+      [5000, 0],
+    ],
+    members: [
+      [0, 1],
+      [1, 2, { section: section(AREA / 2) }],
+    ],
+    supports: { 0: "xy", 1: "y", 2: far },
+  });
+  const [held, free] = ["xy", "y"].map((far) =>
+    createAnalyser(build(row(far)))
+      .withSections()
+      .unitMisfit(0),
+  );
+  const force = -1 / (2000 / (E * AREA) + 3000 / ((E * AREA) / 2));
+  expect(held.members.map(({ axial }) => axial)).toEqual([near(force), near(force)]);
+  expect(free.members.map(({ axial }) => axial)).toEqual([0, 0]);
+  expect(free.displacements[2].x).toEqual(near(1));
+});

@@ -13,7 +13,7 @@ const REPORT_USAGE = `data:text/javascript,import { isMainThread } from "node:wo
 
 const FEW = 1000;
 const MANY = 10_000;
-const SEARCHES = 40;
+const REDUNDANT = 400;
 const LEAST_SPEED_UP = 1.7;
 const MOST_GROWTH = 1.15;
 
@@ -43,7 +43,7 @@ function finkRoofs(jobs: number): Sweep {
 function kneeBracedRoofs(jobs: number): Sweep {
   const spans = Array.from({ length: jobs }, (_, index) => (12 + (4 * index) / jobs).toFixed(2));
   const ranges = ["--types", "knee-braced", "--spans", spans.join()];
-  return { title: `${jobs} knee-braced roofs, each searched`, jobs, ranges };
+  return { title: `${jobs} knee-braced roofs, each proven by cases`, jobs, ranges };
 }
 
 async function measure({ jobs, ranges }: Sweep, workers: number): Promise<Measure> {
@@ -101,7 +101,7 @@ export async function run(): Promise<void> {
     "| 1 → 2 workers, start-up included | Jobs a second | Cores busy | Plain arithmetic gains | Ratio | Target | |",
   );
   console.log("|---|---|---|---|---|---|---|");
-  await compareWorkers(kneeBracedRoofs(SEARCHES));
+  await compareWorkers(kneeBracedRoofs(REDUNDANT));
   const many = await compareWorkers(finkRoofs(MANY));
 
   const few = await measure(finkRoofs(FEW), 2);

@@ -25,12 +25,25 @@ function roof(seed: number): DesignFile {
   });
 }
 
-export async function run(): Promise<void> {
-  const savings: number[] = [];
+/** Purlins at their own spacing make the top chord a continuous beam, and so the truss redundant. */
+function roofWithPurlins(seed: number): DesignFile {
+  const file = roof(seed);
+  const spacing = Number(
+    seeded(-1 - seed)
+      .between(1, 1.8)
+      .toFixed(2),
+  );
+  return { ...file, roof: file.roof && { ...file.roof, purlins: { weight: 0.1, spacing } } };
+}
+
+async function compare(title: string, files: DesignFile[]): Promise<void> {
+  const [savings, seconds, gaps]: number[][] = [[], [], []];
   const counts = { proven: 0, onlyOurs: 0, onlyTheirs: 0, neither: 0 };
-  for (let seed = 0; seed < ROOFS; seed++) {
-    const file = roof(seed);
+  for (const file of files) {
+    const start = performance.now();
     const ours = await optimiseDesign(file, { maxTypes: MAX_TYPES });
+    seconds.push((performance.now() - start) / 1000);
+    gaps.push(100 * ours.optimality.gap);
     const theirs = sizeStepwise(resolveDesign(file), MAX_TYPES);
     if (ours.optimality.proven) counts.proven++;
     if (ours.status === "pass" && theirs.status === "pass")
@@ -39,13 +52,24 @@ export async function run(): Promise<void> {
   }
   const heavier = savings.filter((saving) => saving < -1e-6).length + counts.onlyTheirs;
   const mean = savings.reduce((sum, saving) => sum + saving, 0) / savings.length;
+  const [median, longest] = [seconds.length >> 1, -1].map((rank) => seconds.toSorted((a, b) => a - b).at(rank));
+  const cells = [
+    ...[`${files.length}, ${title}`, counts.proven, `${Math.max(...gaps).toFixed(1)}%`],
+    `${median?.toFixed(2)}, ${longest?.toFixed(1)}`,
+    ...[savings.length, counts.onlyOurs, counts.neither, savings.filter((saving) => saving > 1e-6).length, heavier],
+    ...[`${mean.toFixed(2)}%`, `${Math.max(...savings).toFixed(2)}%`],
+    ...["never heavier", heavier === 0 ? "met" : "not met"],
+  ];
+  console.log(`| ${cells.join(" | ")} |`);
+}
+
+export async function run(): Promise<void> {
   console.log(
-    "| Roofs | Proven | Both pass | Only Kingpost passes | Neither | Lighter | Heavier | Mean saving | Greatest | Target | |",
+    "| Roofs | Proven | Widest gap | Median, longest s | Both pass | Only Kingpost passes | Neither | Lighter | " +
+      "Heavier | Mean saving | Greatest | Target | |",
   );
-  console.log("|---|---|---|---|---|---|---|---|---|---|---|");
-  console.log(
-    `| ${ROOFS} | ${counts.proven} | ${savings.length} | ${counts.onlyOurs} | ${counts.neither} | ` +
-      `${savings.filter((saving) => saving > 1e-6).length} | ${heavier} | ${mean.toFixed(2)}% | ` +
-      `${Math.max(...savings).toFixed(2)}% | never heavier | ${heavier === 0 ? "met" : "not met"} |`,
-  );
+  console.log(`|${"---|".repeat(13)}`);
+  const seeds = Array.from({ length: ROOFS }, (_, seed) => seed);
+  await compare("purlins on the nodes", seeds.map(roof));
+  await compare("purlins between them", seeds.slice(0, ROOFS / 2).map(roofWithPurlins));
 }

@@ -1,4 +1,4 @@
-import { isStrengthCombination, type Design } from "@kingpost/model";
+import { isStrengthCombination, type CombinationKind, type Design } from "@kingpost/model";
 import type { Analysis, MemberForces, Response, Station } from "@kingpost/solver";
 import type { EndAction, MemberAction } from "../actions";
 import type { Pull } from "./plate-body";
@@ -61,6 +61,25 @@ function endAction(design: Design, { joints }: Topology, arm: Arm, response: Res
   return action;
 }
 
+export function memberAction(
+  design: Design,
+  topology: Topology,
+  member: number,
+  { id, kind, wind, response }: { id: string; kind: CombinationKind; wind: boolean; response: Response },
+): MemberAction {
+  let [tension, compression, sagging, hogging, shear] = [0, 0, 0, 0, 0];
+  for (const station of response.members[member].stations) {
+    tension = Math.max(tension, station.axial);
+    compression = Math.max(compression, -station.axial);
+    sagging = Math.max(sagging, station.moment);
+    hogging = Math.max(hogging, -station.moment);
+    shear = Math.max(shear, Math.abs(station.shear));
+  }
+  const [start, end] = topology.arms[member];
+  const ends = [endAction(design, topology, start, response), endAction(design, topology, end, response)] as const;
+  return { combination: id, kind, wind, tension, compression, sagging, hogging, shear, ends };
+}
+
 /** For each member, what each strength combination asks of it. */
 export function memberActions(
   design: Design,
@@ -71,18 +90,5 @@ export function memberActions(
     const wind = design.loadCases.some((loadCase, which) => loadCase.kind === "wind" && factors[which] !== 0);
     return isStrengthCombination({ kind }) ? [{ id, kind, wind, response: analysis.combinations[index] }] : [];
   });
-  return topology.arms.map(([start, end], member) =>
-    strength.map(({ id, kind, wind, response }) => {
-      let [tension, compression, sagging, hogging, shear] = [0, 0, 0, 0, 0];
-      for (const station of response.members[member].stations) {
-        tension = Math.max(tension, station.axial);
-        compression = Math.max(compression, -station.axial);
-        sagging = Math.max(sagging, station.moment);
-        hogging = Math.max(hogging, -station.moment);
-        shear = Math.max(shear, Math.abs(station.shear));
-      }
-      const ends = [endAction(design, topology, start, response), endAction(design, topology, end, response)] as const;
-      return { combination: id, kind, wind, tension, compression, sagging, hogging, shear, ends };
-    }),
-  );
+  return design.members.map((_, member) => strength.map((under) => memberAction(design, topology, member, under)));
 }

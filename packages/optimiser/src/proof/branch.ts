@@ -14,13 +14,16 @@ const MOST_OPTIONS = 150_000;
 export interface ProofTerms {
   relaxation: Relaxation;
   floors: Floors;
+  /** Given if the floors are enclosures, which close in on a redundant design's forces: what each one takes. */
+  enclosureWork?: number;
   cuts: readonly Cut[];
   /** In looks at one option, so that the outcome does not depend on the machine. */
   budget: number;
 }
 
-/** Improves the contest's best design and its bound until they meet or the budget is spent. */
-export function* prove(contest: Contest, { relaxation, floors, cuts, budget }: ProofTerms): Task<void> {
+/** Improves the contest's best design and its bound until they meet or the budget is spent. Returns the work done. */
+export function* prove(contest: Contest, terms: ProofTerms): Task<number> {
+  const { relaxation, floors, enclosureWork, cuts, budget } = terms;
   const { best, problem, run } = contest;
   const governing = best ? yield* cutsNearLimits(contest, contest.respond(best.choice), true) : [];
   let prices: readonly number[] = [];
@@ -32,9 +35,9 @@ export function* prove(contest: Contest, { relaxation, floors, cuts, budget }: P
     ({ prices } = priced);
   }
   const space = new Space(relaxation.sheet);
-  if (best && cuts.length === 0 && space.cost.length > MOST_OPTIONS) return;
+  if (best && cuts.length === 0 && space.cost.length > MOST_OPTIONS) return 0;
   for (const cut of [...governing, ...cuts]) space.addCut(cut);
-  const tree = new Tree(contest, space, floors, budget);
+  const tree = new Tree(contest, space, floors, budget, enclosureWork);
   const waiting = new TinyQueue<Node>([], (a, b) => a.bound - b.bound);
   // Diving to the bottom finds designs; starting each dive from the lowest bound raises the bound.
   let next: Node | undefined = { alive: space.everything(), bound: contest.lowerBound, prices };
@@ -44,6 +47,8 @@ export function* prove(contest: Contest, { relaxation, floors, cuts, budget }: P
     next = first && first.bound < tree.cutoff ? first : waiting.pop();
     const lowest = Math.min(next?.bound ?? Infinity, waiting.peek()?.bound ?? Infinity);
     contest.raiseBound(lowest < tree.cutoff ? lowest : Infinity);
-    run.advance(tree.work / budget);
+    // One case of many says nothing of the whole proof's progress.
+    if (enclosureWork === undefined) run.advance(tree.work / budget);
   }
+  return tree.work;
 }

@@ -1,38 +1,13 @@
-import { createChecker, type EndAction, type MemberAction } from "@kingpost/core-checks";
+import type { MemberAction } from "@kingpost/core-checks";
 import type { Design } from "@kingpost/model";
 import type { Section } from "@kingpost/sections";
 import type { Response } from "@kingpost/solver";
 import { weightFactorOf, type Demand, type Part, type Structure } from "../part";
 import type { Group } from "../problem";
 import type { Task } from "../run";
+import { FORCES_OF_MEMBER, lowered, rowOf } from "./forces";
 
 // Forces that every design is sure to reach. A section that fails under them fails in any design.
-
-const END_FORCES = ["tension", "compression", "shear", "moment", "change", "shearChange", "momentChange"] as const;
-const SPAN_FORCES = ["tension", "compression", "sagging", "hogging", "shear"] as const;
-type Forces = Pick<MemberAction, (typeof SPAN_FORCES)[number] | "ends">;
-
-function merge<Base extends Forces>(base: Base, other: Forces, join: (own: number, others: number) => number): Base {
-  const end = (index: 0 | 1): EndAction => {
-    const forces = { ...base.ends[index] };
-    for (const force of END_FORCES) forces[force] = join(forces[force], other.ends[index][force]);
-    return forces;
-  };
-  const merged = { ...base, ends: [end(0), end(1)] as const };
-  for (const force of SPAN_FORCES) (merged as Forces)[force] = join(base[force], other[force]);
-  return merged;
-}
-
-function nothing<Base extends Forces>(like: Base): Base {
-  return merge(like, like, () => 0);
-}
-
-/** Under the opposite load. */
-function reversed(forces: Forces): Forces {
-  const [from, to] = forces.ends.map((end) => ({ ...end, tension: end.compression, compression: end.tension }));
-  const { tension, compression, sagging, hogging, shear } = forces;
-  return { tension: compression, compression: tension, sagging: hogging, hogging: sagging, shear, ends: [from, to] };
-}
 
 /** Unrelated stiffnesses, high in bending so that any frame action shows. */
 function probeSections({ members }: Design, multiplier: number): Section[] {
@@ -67,12 +42,14 @@ export interface ForceFloors {
 interface Survey {
   /** Statically determinate members: stiffness has no say in their forces. */
   steady: boolean[];
-  /** The most that one kg, in the worst group, adds to each force. Empty without self-weight. */
-  perKg: Forces[];
+  /** The most that one kg, in the worst group, adds to each force of each member. */
+  perKg: Float64Array;
+  /** And the most that it takes off. */
+  relief: Float64Array;
 }
 
 function* survey(structure: Structure, groups: Group[], stop: () => boolean): Task<Survey> {
-  const { design, analyser } = structure;
+  const { design, analyser, checker } = structure;
   const steady = design.members.map(() => true);
   const probe = analyser.withSections(probeSections(design, Math.SQRT2));
   const rival = analyser.determinate ? undefined : analyser.withSections(probeSections(design, Math.PI));
@@ -80,53 +57,47 @@ function* survey(structure: Structure, groups: Group[], stop: () => boolean): Ta
     const [first, second] = [probe, rival].map((stiffness) => stiffness.analyse({ selfWeight: false }).cases);
     first.forEach((response, index) => unmarkMoved(steady, response, second[index], design));
   }
-  if (!analyser.selfWeight) return { steady, perKg: [] };
+  const [perKg, relief] = [0, 1].map(() => new Float64Array(design.members.length * FORCES_OF_MEMBER));
+  if (!analyser.selfWeight) return { steady, perKg, relief };
 
   const analysedOnly = design.members.flatMap((member, index) => (member.analysedOnly ? [index] : []));
   if (rival)
     for (const member of analysedOnly)
       unmarkMoved(steady, probe.unitWeight([member]), rival.unitWeight([member]), design);
-  const checker = createChecker({ ...design, combinations: [{ id: "", kind: "ultimate", factors: [] }] });
-  let perKg: Forces[] | undefined;
+
   for (const { members, massPerArea } of groups) {
     if (stop()) steady.fill(false);
     if (!steady.includes(true)) break;
     const response = probe.unitWeight(members);
     if (rival) unmarkMoved(steady, response, rival.unitWeight(members), design);
-    perKg = checker
-      .actions({ combinations: [response] })
-      .map(([forces], member) =>
-        merge<Forces>(perKg?.[member] ?? nothing(forces), forces, (most, force) => Math.max(most, force / massPerArea)),
-      );
+    const actions = checker.actionsUnder(response);
+    for (const most of [perKg, relief]) {
+      const row = rowOf(actions, most === relief);
+      for (let place = 0; place < row.length; place++) most[place] = Math.max(most[place], row[place] / massPerArea);
+    }
     yield;
   }
-  return { steady, perKg: perKg ?? [] };
+  return { steady, perKg, relief };
 }
 
-/**
- * Each force is a norm of something linear in the load, so added weight lowers it by no more than the opposite of
- * that weight would cause on its own. A member whose forces depend on stiffness is sure of nothing.
- */
+/** A member whose forces depend on stiffness is sure of nothing. */
 export function* forceFloors(part: Part, groups: Group[], stop: () => boolean): Task<ForceFloors> {
   const { fixed, structure } = part;
   if (fixed || !structure) return { above: () => fixed as Demand };
   const { members, combinations } = structure.design;
-  const { steady, perKg } = yield* survey(structure, groups, stop);
-  const relief = perKg.map(reversed);
+  const { steady, perKg, relief } = yield* survey(structure, groups, stop);
   const unsteadyNodes = new Set(members.flatMap(({ from, to }, member) => (steady[member] ? [] : [from, to])));
   const weightFactors = new Map(combinations.map((it) => [it.id, weightFactorOf(structure.design, it)]));
 
   function floor(action: MemberAction, member: number, slack: number): MemberAction {
-    if (!steady[member]) return { ...nothing(action), bound: true };
+    if (!steady[member]) return lowered(action, member, () => Infinity);
     const factor = weightFactors.get(action.combination) ?? 0;
-    const adverse = (factor > 0 ? relief : perKg)[member];
-    const least = adverse
-      ? merge(action, adverse, (force, drop) => Math.max(0, force - Math.abs(factor) * slack * drop))
-      : action;
+    const adverse = factor > 0 ? relief : perKg;
+    const least = lowered(action, member, (place) => Math.abs(factor) * slack * adverse[place]);
     const [from, to] = [members[member].from, members[member].to].map((node, end) =>
       unsteadyNodes.has(node) ? { ...least.ends[end], change: 0, shearChange: 0, momentChange: 0 } : least.ends[end],
     );
-    return { ...least, ends: [from, to], bound: true };
+    return { ...least, ends: [from, to] };
   }
 
   return {

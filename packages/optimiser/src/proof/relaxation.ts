@@ -34,7 +34,7 @@ function* tightSheet({ problem, parts, run }: Contest, floors: Floors): Task<Cos
     const sheet = new CostSheet(problem, floors(lightest, heaviest));
     const raised: number[] = [];
     for (const [group, least] of lightest.entries()) {
-      for (let option = 0; option < least; option++) sheet.ruleOut(group, option);
+      sheet.confine(group, least, Infinity);
       raised.push(sheet.lightest(group));
       yield;
       if (run.stop()) return sheet;

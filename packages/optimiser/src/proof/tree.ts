@@ -3,6 +3,7 @@ import { isDeterminate, sagRatio } from "../part";
 import type { Choice } from "../problem";
 import type { Task } from "../run";
 import { deflectionCuts } from "./deflection-cut";
+
 import { boundNode, type Multipliers, type NodeBound } from "./node-bound";
 import type { Floors } from "./relaxation";
 import { keep, narrow, type Alive, type Narrowed, type Space } from "./space";
@@ -42,6 +43,7 @@ export class Tree {
   private readonly verdicts = new Map<string, Verdict>();
   private readonly lessons: number[];
   private readonly ceiling: number;
+  private readonly enclosed: boolean;
   private readonly trialWork: number;
 
   constructor(
@@ -49,8 +51,10 @@ export class Tree {
     private readonly space: Space,
     private readonly floors: Floors,
     private readonly budget: number,
+    private readonly enclosureWork?: number,
   ) {
     const { groups, maxTypes, prices, fixedMass } = contest.problem;
+    this.enclosed = enclosureWork !== undefined;
     const members = contest.parts.reduce((sum, { subject }) => sum + subject.members.length, 0);
     this.lessons = contest.parts.map(() => 0);
     this.trialWork = WORK_OF_MEMBER * members;
@@ -192,11 +196,11 @@ export class Tree {
     }
   }
 
-  /** The candidate's options that fail under the least self-weight which the node allows. */
+  /** Options of the overloaded groups that fail under the forces which all of the node's designs reach. */
   private tighten(alive: Alive, candidate: Int32Array, { overloaded }: Verdict): number[] {
     const { contest, space } = this;
     const { groups } = contest.problem;
-    const doubtful = overloaded.filter((group) => isDeterminate(contest.parts[groups[group].part]));
+    const doubtful = overloaded.filter((group) => this.enclosed || isDeterminate(contest.parts[groups[group].part]));
     const narrowed = doubtful.length > 0 && narrow(space, alive);
     if (!narrowed) return [];
     const [lightest, heaviest] = [0, 1].map((end) =>
@@ -204,15 +208,16 @@ export class Tree {
     );
     const demands = this.floors(lightest, heaviest);
     this.work += this.trialWork;
-    return doubtful
-      .filter((group) => {
-        const { part, members, options } = groups[group];
-        return !members.every((member) =>
-          demands[part].passes(member, options[space.option[candidate[group]]].section),
-        );
-      })
-      .map((group) => candidate[group])
-      .filter((cell) => alive.includes(cell));
+    // An enclosure costs as much as hundreds of screenings, so it is put to all of the groups' options.
+    const suspects = keep(
+      alive,
+      (cell) => doubtful.includes(space.group[cell]) && (this.enclosed || cell === candidate[space.group[cell]]),
+    );
+    if (this.enclosureWork) this.work += this.enclosureWork + WORK_OF_SCREEN * suspects.length;
+    return [...suspects].filter((cell) => {
+      const { part, members, options } = groups[space.group[cell]];
+      return !members.every((member) => demands[part].passes(member, options[space.option[cell]].section));
+    });
   }
 
   /** A group that is to blame for the last failure; else the dearest, those that would open a type first. */
@@ -220,7 +225,7 @@ export class Tree {
     const { space, contest } = this;
     const undecided = (group: number): boolean => starts[group + 1] - starts[group] > 1;
     const blamed = [...(verdict?.overloaded ?? []), ...(verdict?.clashing ?? [])].find(undecided);
-    if (blamed !== undefined && contest.parts.every(isDeterminate)) return blamed;
+    if (blamed !== undefined && (this.enclosed || contest.parts.every(isDeterminate))) return blamed;
     let [chosen, dearest, opens] = [-1, 0, false];
     leaning.forEach((cell, group) => {
       const fresh = !open.includes(space.type[cell]);

@@ -95,8 +95,9 @@ export async function optimise(): Promise<void> {
   const improves =
     before?.status !== "pass" || result.optimality.proven || result.cost || result.assessment.mass < before.mass;
   if (improves || before.sectionTypes.length > result.maxTypes) adopt(result.file);
-  // Where one design was proven, the other limits on types come as cheaply.
-  if (result.optimality.proven) await explore("frontier");
+  // The other limits on types take as long each: no time to speak of, but for a search or a proof by cases.
+  const bends = result.assessment.design.members.some(({ rigid }) => rigid.includes(true));
+  if (result.optimality.proven && !bends) await explore("frontier");
 }
 
 export function cancel(): void {
