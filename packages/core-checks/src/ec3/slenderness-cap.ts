@@ -1,3 +1,4 @@
+import { USUAL_SLENDERNESS_LIMITS as USUAL } from "@kingpost/model";
 import type { Subject } from "../design-code";
 import type { Loading } from "../loading";
 import { gives, plainSlenderness } from "../members/properties";
@@ -14,7 +15,11 @@ export function checkSlendernessCap(
   loading: Loading,
 ): void {
   if (!caps || loading.compression.value === 0 || !gives(sheet, section, "Iy", "Iz")) return;
-  const { strut = 180, windStrut = 250, reversedTie = 350 } = caps === true ? {} : caps;
+  const {
+    strut = USUAL.strut,
+    windStrut = USUAL.windStrut,
+    reversedTie = USUAL.reversedTie,
+  } = caps === true ? {} : caps;
   const calm = loading.actions.filter((action) => !action.wind);
   let cap = calm.some((action) => action.tension > 0) ? reversedTie : windStrut;
   if (loading.actions.some((action) => action.bound)) cap = Math.max(strut, windStrut, reversedTie);

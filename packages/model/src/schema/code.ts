@@ -6,6 +6,9 @@ const actionFactor = z.number().min(0).max(5);
 const psi = z.number().min(0).max(1);
 const slenderness = z.number().min(10).max(2000);
 
+/** Old British practice. */
+export const USUAL_SLENDERNESS_LIMITS = { strut: 180, windStrut: 250, reversedTie: 350 } as const;
+
 const ec3 = z.strictObject({
   name: z.literal("EC3"),
   annex: z.enum(["recommended", "UK"]).optional().describe("Default: recommended."),

@@ -1,12 +1,12 @@
 import { STEEL_GRADES, type CodeSettings, type DesignFile, type SteelGrade } from "@kingpost/model";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Disclosure } from "../../ui/disclosure";
 import { SelectField } from "../../ui/field";
 import { Notice } from "../../ui/notice";
 import { Section } from "../../ui/page";
 import { useFile } from "../files";
 import { editDesign } from "../store";
+import { Ec3Factors, SlendernessCaps } from "./ec3-fields";
 import { FieldGrid, FileCheckbox, FileNumber, FileSelect, plainOptions, setField } from "./file-fields";
 
 const STRESS = { measure: "stress", min: 1, max: 10_000 } as const;
@@ -14,16 +14,6 @@ const GRADES: Record<CodeSettings["name"], SteelGrade[]> = {
   EC3: STEEL_GRADES.filter((grade) => !grade.startsWith("St")),
   ECP205: STEEL_GRADES.filter((grade) => grade.startsWith("St")),
   "stress-limit": [...STEEL_GRADES],
-};
-const FACTORS = {
-  gammaM0: "γM0",
-  gammaM1: "γM1",
-  gammaM2: "γM2",
-  gammaM2Net: "γM2,net",
-  betaW: "βw",
-  gammaG: "γG",
-  gammaGInf: "γG,inf",
-  gammaQ: "γQ",
 };
 const FIRST_STRESS_LIMIT = 140;
 const FIRST_LIMITS = { none: undefined, spanRatio: { spanRatio: 200 }, mm: { mm: 50 } };
@@ -56,7 +46,7 @@ function CodeOptions({ code }: { code: CodeSettings }): ReactNode {
             options={(["flexible", "integral"] as const).map((value) => ({ value, label: t(`pairModels.${value}`) }))}
           />
           <FileSelect path="code.pairCurve" label={t("pairCurve")} options={plainOptions(["b", "c"])} />
-          <FileCheckbox path="code.slendernessLimits" label={t("slendernessLimits")} />
+          <SlendernessCaps code={code} />
         </>
       );
     case "ECP205":
@@ -150,22 +140,7 @@ export function CodeForm(): ReactNode {
           />
         )}
       </Section>
-      {code.name === "EC3" && (
-        <Disclosure summary={t("factors")} defaultOpen={Boolean(code.factors)}>
-          <FieldGrid>
-            {Object.entries(FACTORS).map(([name, label]) => (
-              <FileNumber
-                key={name}
-                path={`code.factors.${name}`}
-                label={label}
-                min={0}
-                max={5}
-                placeholder={t("byCode")}
-              />
-            ))}
-          </FieldGrid>
-        </Disclosure>
-      )}
+      {code.name === "EC3" && <Ec3Factors code={code} />}
     </>
   );
 }

@@ -8,6 +8,7 @@ import { Section } from "../../ui/page";
 import { explicitOf, useFile } from "../files";
 import { EndsFields } from "../forms/ends-fields";
 import { FieldGrid, useFieldErrors } from "../forms/file-fields";
+import { withValueAt } from "../forms/paths";
 import { editDesign } from "../store";
 import { BUCKLING_LENGTH } from "../tables/structure-sheets";
 
@@ -46,6 +47,7 @@ export function MemberEditor({ member, index }: { member: MemberEntry; index: nu
       onChange={(value?: number) => set({ [name]: value })}
     />
   );
+  const nodeAt = (end: "from" | "to"): string => `\u2068${member[end]}\u2069`;
   const rigid = member.rigid ?? [];
   return (
     <>
@@ -78,11 +80,32 @@ export function MemberEditor({ member, index }: { member: MemberEntry; index: nu
           onChange={(packSpacing) => set({ packSpacing })}
         />
       </FieldGrid>
+      <FieldGrid>
+        {(["from", "to"] as const).map((end) => (
+          <NumberField
+            key={end}
+            label={t("member.eccentricityAt", { node: nodeAt(end) })}
+            measure="size"
+            optional
+            min={-2000}
+            max={2000}
+            placeholder={0}
+            value={member.eccentricity?.[end]}
+            error={errorAt(`${path}.eccentricity.${end}`)}
+            onChange={(offset?: number) =>
+              set({ eccentricity: withValueAt(member.eccentricity, end, offset) }, `eccentricity ${end}`)
+            }
+          />
+        ))}
+        <p className="col-span-2 text-xs text-muted">
+          {t("member.eccentricitySense", { from: nodeAt("from"), to: nodeAt("to") })}
+        </p>
+      </FieldGrid>
       <div>
         {(["from", "to"] as const).map((end) => (
           <Checkbox
             key={end}
-            label={t("member.rigidAt", { node: `\u2068${member[end]}\u2069` })}
+            label={t("member.rigidAt", { node: nodeAt(end) })}
             checked={rigid.includes(end)}
             onChange={(on) => set({ rigid: on ? [...rigid, end] : rigid.filter((other) => other !== end) })}
           />

@@ -77,6 +77,27 @@ test("a roof from the gallery is rechecked as it is typed, in either family of u
   });
 });
 
+test("ψ0, the caps on slenderness and an eccentricity are set without the file", async () => {
+  const page = await visit("/");
+  await startRoof(page, "Pitched Pratt", "18");
+  await tab(page, "Input", "Code").click();
+  await page.getByText("Partial factors").click();
+  await field(page, "Snow").fill("0,7");
+  await field(page, "Limit slenderness").check();
+  await field(page, "L/i of a strut").fill("20");
+  await verdict(page).toContain("Fails");
+  await field(page, "L/i of a strut").fill("");
+  await member(page, "1").click();
+  await page.getByRole("radio", { name: "Edit" }).click();
+  await page
+    .getByLabel(/^Eccentricity at/)
+    .first()
+    .fill("-15");
+  const { code, roof } = await downloaded(page);
+  expect(code).toEqual({ name: "EC3", slendernessLimits: true, factors: { psi0: { snow: 0.7 } } });
+  expect(roof!.overrides).toEqual({ 1: { eccentricity: { from: -15 } } });
+});
+
 test("a bad file is refused by its place and changes nothing", async () => {
   const page = await visit("/");
   const fink = example("fink-16m");
