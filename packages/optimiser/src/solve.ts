@@ -100,9 +100,9 @@ export async function solve(contest: Contest, effort: Effort): Promise<StopReaso
     return outcome("budget");
   }
 
-  // A proof by cases costs less than the search that it spares, so it gets the full budget wherever that would run.
+  // Half a proof by cases bounds next to nothing, so it always has the full budget.
   run.enter("proving", 0.2, 0.35);
-  await run.perform(proveByCases(contest, relaxation, floors, effort.search ? FULL_EFFORT.proof : effort.proof));
+  await run.perform(proveByCases(contest, relaxation, floors, FULL_EFFORT.proof));
 
   let cuts: Cut[] | undefined;
   const bound = async (from: number, to: number): Promise<void> => {
