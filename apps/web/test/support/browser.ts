@@ -31,12 +31,11 @@ interface Visit extends BrowserContextOptions {
 export function useBrowser() {
   let browser: Browser;
   beforeAll(async () => {
-    browser = await chromium.launch({
-      executablePath: await findChromium(),
-      args: ["--disable-gpu", "--disable-quic"],
-    });
+    const options = { executablePath: await findChromium(), args: ["--disable-gpu", "--disable-quic"] };
+    // Once in hundreds of starts Chromium crashes in getenv, before it has opened any page.
+    browser = await chromium.launch(options).catch(() => chromium.launch(options));
   });
-  afterAll(() => browser.close());
+  afterAll(() => browser?.close());
 
   return async function visit(path: string, { cookies = {}, ...options }: Visit = {}) {
     const baseURL = options.baseURL ?? inject("url");
