@@ -166,6 +166,10 @@ export function isDeterminate({ structure }: Part): boolean {
   return structure?.analyser.determinate ?? true;
 }
 
+export function hasEccentricJoint({ members }: Design): boolean {
+  return members.some(({ eccentricity }) => eccentricity.some((it) => it !== 0));
+}
+
 /** The factor that a combination puts on the members' weight. */
 export function weightFactorOf({ loadCases }: Design, { factors }: Combination): number {
   return factors.reduce((sum, factor, index) => (loadCases[index].selfWeight ? sum + factor : sum), 0);

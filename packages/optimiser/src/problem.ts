@@ -176,6 +176,11 @@ export function massOfChoice({ groups, fixedMass }: SizingProblem, choice: Choic
   );
 }
 
+/** No design with these sections, or heavier ones, has a lower value. */
+export function steelCostOf(problem: SizingProblem, choice: Choice): number {
+  return problem.prices.steel * massOfChoice(problem, choice);
+}
+
 /** In rising order. */
 export function typesOf({ groups }: SizingProblem, choice: Choice): number[] {
   const types = groups.flatMap(({ options }, index) => (choice[index] < 0 ? [] : options[choice[index]].type));

@@ -1,7 +1,7 @@
 import type { Contest } from "./contest";
 import type { StopReason } from "./outcome";
 import { isDeterminate, type Structure } from "./part";
-import { massOfChoice, type Choice } from "./problem";
+import { steelCostOf, type Choice } from "./problem";
 import { proveByCases } from "./proof/bending-cases";
 import { prove } from "./proof/branch";
 import type { Cut } from "./proof/cut";
@@ -37,7 +37,7 @@ function givenChoice({ problem }: Contest): Choice | undefined {
 function tryIfPromising(contest: Contest, choice: Choice | undefined): void {
   const { problem } = contest;
   if (!choice || !contest.withinLimit(choice)) return;
-  if (problem.prices.steel * massOfChoice(problem, choice) < contest.cutoff) contest.try(choice);
+  if (steelCostOf(problem, choice) < contest.cutoff) contest.try(choice);
 }
 
 /** Forces in a redundant design follow stiffness, so it starts from even sections; any other from the lightest. */

@@ -1,7 +1,7 @@
 import { Contest } from "../contest";
 import { CostSheet, pickCheapest } from "../cost-sheet";
-import type { Demand, Structure } from "../part";
-import { massOfChoice, sectionsOf, type Choice, type SizingProblem } from "../problem";
+import { hasEccentricJoint, type Demand, type Structure } from "../part";
+import { massOfChoice, sectionsOf, steelCostOf, type Choice, type SizingProblem } from "../problem";
 import type { Task } from "../run";
 import { prove } from "./branch";
 import { enclosedActions, workOfEnclosure } from "./enclosure";
@@ -47,9 +47,7 @@ function casesOf(contest: Contest, sheet: CostSheet, bending: readonly number[])
     cases = cases.flatMap((choice) =>
       problem.groups[group].options
         .map((_, option) => choice.with(group, option))
-        .filter(
-          (it) => problem.prices.steel * massOfChoice(problem, it) < contest.cutoff && sheet.screen(group, it[group]),
-        ),
+        .filter((it) => steelCostOf(problem, it) < contest.cutoff && sheet.screen(group, it[group])),
     );
     if (cases.length > MOST_CASES) return undefined;
   }
@@ -105,14 +103,13 @@ class Cases {
       const demand = this.enclose(box);
       this.work += this.enclosureWork;
       yield;
-      if (!demand || run.stop()) return problem.prices.steel * massOfChoice(problem, box.lightest);
+      if (!demand || run.stop()) return steelCostOf(problem, box.lightest);
       const sheet = new CostSheet(problem, [demand]);
       const raised = [...box.lightest];
       for (const group of order) {
         sheet.confine(group, box.lightest[group], box.heaviest[group]);
         raised[group] = sheet.lightest(group);
-        if (raised[group] < 0 || problem.prices.steel * massOfChoice(problem, raised) >= contest.cutoff)
-          return Infinity;
+        if (raised[group] < 0 || steelCostOf(problem, raised) >= contest.cutoff) return Infinity;
       }
       const next = affordable(contest, { lightest: raised, heaviest: box.heaviest });
       if (next && rangeOf(problem, next) >= (1 - WORTHWHILE) * rangeOf(problem, box)) return sheet;
@@ -140,7 +137,7 @@ export function* proveByCases(contest: Contest, { sheet }: Relaxation, floors: F
   const { design, analyser } = structure;
   const work = workOfEnclosure(design);
   if (!analyser.needsInertia.includes(true) || work > MOST_ENCLOSURE_WORK) return;
-  if (design.members.some(({ eccentricity }) => eccentricity.some((it) => it !== 0))) return;
+  if (hasEccentricJoint(design)) return;
   const bending = problem.groups.flatMap(({ members }, group) =>
     members.some((member) => analyser.needsInertia[member]) ? [group] : [],
   );
@@ -150,7 +147,7 @@ export function* proveByCases(contest: Contest, { sheet }: Relaxation, floors: F
   const cases = new Cases(contest, bending, floors, budget, work);
   let lowest = Infinity;
   for (const [index, start] of starts.entries()) {
-    contest.raiseBound(Math.min(lowest, problem.prices.steel * massOfChoice(problem, start)));
+    contest.raiseBound(Math.min(lowest, steelCostOf(problem, start)));
     if (contest.settled || run.stop() || cases.work >= budget) return;
     lowest = Math.min(lowest, yield* cases.bound(start));
     run.advance((index + 1) / starts.length);

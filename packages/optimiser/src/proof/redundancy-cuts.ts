@@ -3,7 +3,7 @@ import type { Combination } from "@kingpost/model";
 import type { Section } from "@kingpost/sections";
 import type { Contest } from "../contest";
 import { perOption, type CostSheet } from "../cost-sheet";
-import { isDeterminate, weightFactorOf, type Structure } from "../part";
+import { hasEccentricJoint, isDeterminate, weightFactorOf, type Structure } from "../part";
 import { sectionsOf } from "../problem";
 import type { Task } from "../run";
 import { makeCut, type Cut } from "./cut";
@@ -177,7 +177,7 @@ export function* redundancyCuts(contest: Contest, sheet: CostSheet): Task<Cut[]>
     const { structure } = candidate;
     if (!structure || isDeterminate(candidate)) continue;
     const { members, combinations } = structure.design;
-    if (members.some(({ analysedOnly, eccentricity }) => analysedOnly || eccentricity.some((it) => it !== 0))) continue;
+    if (members.some(({ analysedOnly }) => analysedOnly) || hasEccentricJoint(structure.design)) continue;
     const setting = { contest, part, structure, sheet, sections: sectionsOf(contest.problem, choice, part) };
     cuts.push(yield* equilibriumCut(setting));
     const limited = combinations.flatMap(({ displacementLimit }, index) => (displacementLimit ? [index] : []));

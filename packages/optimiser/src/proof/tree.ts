@@ -43,7 +43,6 @@ export class Tree {
   private readonly verdicts = new Map<string, Verdict>();
   private readonly lessons: number[];
   private readonly ceiling: number;
-  private readonly enclosed: boolean;
   private readonly trialWork: number;
 
   constructor(
@@ -54,7 +53,6 @@ export class Tree {
     private readonly enclosureWork?: number,
   ) {
     const { groups, maxTypes, prices, fixedMass } = contest.problem;
-    this.enclosed = enclosureWork !== undefined;
     const members = contest.parts.reduce((sum, { subject }) => sum + subject.members.length, 0);
     this.lessons = contest.parts.map(() => 0);
     this.trialWork = WORK_OF_MEMBER * members;
@@ -72,6 +70,10 @@ export class Tree {
 
   get exhausted(): boolean {
     return this.work >= this.budget || this.contest.run.stop();
+  }
+
+  private get enclosed(): boolean {
+    return this.enclosureWork !== undefined;
   }
 
   get cutoff(): number {
