@@ -112,6 +112,12 @@ it("still takes T for torsion when M2 is left out and no units are given", async
   expect(members).toMatchObject([{ outOfPlaneActions: true, forces: [{ axial: -100_000 }] }]);
 });
 
+it.each(["D", "E"])("takes neither Mx nor Mz for bending in the plane when column %s is left out", async (letter) => {
+  const spatial = lines("member,length (m),force (kN),Mx (kNm),Mz (kNm)", "a,2,-80,0.3,0.2");
+  const { members } = await read(spatial, { ignoreColumns: [letter] });
+  expect(members).toMatchObject([{ outOfPlaneActions: true, forces: [{ moment: 0 }] }]);
+});
+
 describe("load cases", () => {
   const loadCase = (name, type = "LinStatic") => frame(1, 2, name, { type, P: -1 });
 

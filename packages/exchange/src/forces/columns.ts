@@ -47,8 +47,8 @@ const say = defineMessages({
 export const isAxial = (use: string | undefined): boolean => ["tension", "compression", "axial"].includes(use ?? "");
 const isNumeric = ({ values }: Candidate): boolean => values.some((value) => parseNumber(value) !== undefined);
 
-/** Headings whose meaning depends on the other columns, or on their values. */
-function settle(candidates: Candidate[], spatial: boolean): void {
+/** Headings whose meaning depends on the other columns, or on their values. `all` has those that are left out too. */
+function settle(candidates: Candidate[], all: readonly Candidate[]): void {
   const having = (field: Field): Candidate[] => candidates.filter((candidate) => candidate.field === field);
   const has = (field: Field): boolean => having(field).length > 0;
   const rename = (from: Field, to: Field): void => having(from).forEach((candidate) => (candidate.field = to));
@@ -59,9 +59,10 @@ function settle(candidates: Candidate[], spatial: boolean): void {
   if (has("xLength") && has("yLength") && !has("outOfPlaneLength")) rename("xLength", "inPlaneLength");
   if (has("inPlaneLength") !== has("outOfPlaneLength"))
     rename("yLength", has("inPlaneLength") ? "outOfPlaneLength" : "inPlaneLength");
-  // A plane frame program has one moment, whichever axis it names.
-  const moments = [...having("moment"), ...having("sidewaysMoment"), ...having("torsion")];
+  // A plane frame program has one moment, whichever axis it names. Leaving a column out does not make a table plane.
+  const moments = all.filter(({ field }) => field === "moment" || field === "sidewaysMoment" || field === "torsion");
   if (moments.length === 1 && /^m[xz]/.test(fold(moments[0].label))) moments[0].field = "moment";
+  const spatial = all.some(({ field }) => field === "sidewaysMoment");
   for (const candidate of candidates) {
     const { field, values, label } = candidate;
     const tellsSense = values.some((value) => SENSE_WORDS.has(fold(value)) && /\p{L}/u.test(value));
@@ -115,11 +116,7 @@ function candidatesOf(table: Table): Candidate[] {
 export function readColumns(table: Table, options: ForceTableOptions): { columns: ForceColumn[]; warnings: Text[] } {
   const all = candidatesOf(table);
   const candidates = all.filter(({ index }) => !isIgnored(options, table, index));
-  // A table with a moment out of the plane calls its torsion T, even if that moment is left out.
-  settle(
-    candidates,
-    all.some(({ field }) => field === "sidewaysMoment"),
-  );
+  settle(candidates, all);
   adoptCombinations(candidates);
 
   const problems: Problem[] = [];
