@@ -1,5 +1,5 @@
 import { perOption, pickCheapest, totalOf, type CostSheet, type Picked } from "./cost-sheet";
-import { massOfChoice, typesOf, type Choice, type SizingProblem } from "./problem";
+import { steelCostOf, typesOf, type Choice, type SizingProblem } from "./problem";
 import { excessOf, type Cut } from "./proof/cut";
 import type { Run, Task } from "./run";
 
@@ -97,5 +97,5 @@ export function* pickWithin(sheet: CostSheet, cuts: readonly Cut[], worth: numbe
 
 /** A first guess at what deflection limits cost: if they governed every member, it would be all the steel. */
 export function firstWorth(problem: SizingProblem, choice: Choice): number {
-  return 0.3 * problem.prices.steel * massOfChoice(problem, choice);
+  return 0.3 * steelCostOf(problem, choice);
 }
